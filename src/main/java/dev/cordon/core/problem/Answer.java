@@ -1,0 +1,48 @@
+package dev.cordon.core.problem;
+
+import dev.cordon.core.Columns;
+import dev.cordon.core.plan.Plan;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a solver claims. Together with the problem it is all that the certificate sees.
+ *
+ * @param method the method that ran, never {@code AUTO}
+ * @param plan null for {@code cheapest} and for an infeasible problem
+ * @param marginals the inspection probability of each element; empty where there is no plan
+ * @param capacityPrices p₁·η for each element; empty unless the answer is an equilibrium
+ * @param routes the router's flow in an equilibrium; for deterrence and budget, the dual flow that proves the plan best
+ * @param critical the elements that some equilibrium inspects, ascending; null where that is not computed
+ * @param witness the cheapest member, or one that cannot be covered; otherwise empty
+ * @param proof whatever else the certificate needs, such as distance labels or multipliers
+ * @param notes sentences that the user should read, such as that inputs were rounded
+ */
+public record Answer(
+        Outcome outcome,
+        Method method,
+        Figures figures,
+        @Nullable Plan plan,
+        double[] marginals,
+        double[] capacityPrices,
+        Routes routes,
+        int @Nullable [] critical,
+        int[] witness,
+        Columns proof,
+        List<String> notes) {
+
+    /** Shows by a member that cannot be covered that no answer exists. */
+    public static Answer infeasible(Method method, int[] witness) {
+        return withoutPlan(Outcome.INFEASIBLE, method, Figures.NONE, witness, Columns.EMPTY);
+    }
+
+    /** Names the cheapest member. */
+    public static Answer cheapest(Method method, int[] member, double cost, Columns proof) {
+        return withoutPlan(Outcome.SOLVED, method, new Figures(cost, null, null, null, null, null), member, proof);
+    }
+
+    private static Answer withoutPlan(Outcome outcome, Method method, Figures figures, int[] witness, Columns proof) {
+        double[] none = new double[0];
+        return new Answer(outcome, method, figures, null, none, none, Routes.NONE, null, witness, proof, List.of());
+    }
+}

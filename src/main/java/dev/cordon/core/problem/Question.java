@@ -1,0 +1,39 @@
+package dev.cordon.core.problem;
+
+import java.util.List;
+
+/** What is asked about a family, in the user's own units. */
+public sealed interface Question {
+
+    /**
+     * A Nash equilibrium of the security game (§5).
+     *
+     * @param routerValue p₁, what the router earns per unit delivered
+     * @param interdictorValue p₂, what the interdictor earns per unit stopped
+     */
+    record Equilibrium(double routerValue, double interdictorValue) implements Question {}
+
+    /**
+     * The cheapest plan under which no member pays (§1.1).
+     *
+     * @param gain U₁, what an attack brings
+     * @param penalty U₂ ≥ U₁, what being caught costs
+     */
+    record Deterrence(double gain, double penalty) implements Question {}
+
+    /** The plan of expected cost at most {@code budget} that leaves the attacker least. */
+    record Budget(double gain, double penalty, double budget) implements Question {}
+
+    /**
+     * A plan with the given marginals that meets every member's requirement (§2, §3, §7).
+     *
+     * @param requirements when not empty, these replace the discounts (§6, §7)
+     */
+    record Decomposition(List<Requirement> requirements) implements Question {}
+
+    /** The member of least cost (§4). */
+    record Cheapest() implements Question {}
+
+    /** The probability π with which the member made of these nodes must be hit. */
+    record Requirement(int[] nodes, double value) {}
+}

@@ -1,0 +1,59 @@
+package dev.cordon.core.question;
+
+import dev.cordon.core.InvalidProblemException;
+import dev.cordon.core.Monitor;
+import dev.cordon.core.certificate.Certificate;
+import dev.cordon.core.certificate.Checker;
+import dev.cordon.core.problem.Answer;
+import dev.cordon.core.problem.Method;
+import dev.cordon.core.problem.Problem;
+
+/** Answers a problem, and returns only what the independent checker accepts. */
+public final class Solver {
+    private Solver() {}
+
+    /**
+     * Solves a problem and proves the answer.
+     *
+     * @throws InvalidProblemException if the problem is ill posed, or its method does not fit
+     * @throws UnprovedAnswerException if the answer fails its certificate
+     * @throws java.util.concurrent.CancellationException if the monitor cancels
+     */
+    public static Solution solve(Problem problem, Monitor monitor) {
+        Answer answer = answer(problem, validate(problem), monitor);
+        monitor.report("Checking the answer", 0.9);
+        Certificate certificate = Checker.check(problem, answer, monitor);
+        if (!certificate.valid()) {
+            throw new UnprovedAnswerException(certificate);
+        }
+        return new Solution(answer, certificate);
+    }
+
+    /**
+     * Solves related problems in turn, such as the points of a sweep, each from the solution before it where that is
+     * faster. A series is for one thread.
+     */
+    public static Series series() {
+        return Solver::solve;
+    }
+
+    /** See {@link #series()}. */
+    public interface Series {
+        /** As {@link Solver#solve}. */
+        Solution solve(Problem problem, Monitor monitor);
+    }
+
+    /**
+     * Refuses, without solving, a problem that is ill posed.
+     *
+     * @return the method that would run
+     * @throws InvalidProblemException with the cause and the fix
+     */
+    public static Method validate(Problem problem) {
+        throw new InvalidProblemException("No method fits this problem.");
+    }
+
+    private static Answer answer(Problem problem, Method method, Monitor monitor) {
+        throw new InvalidProblemException("No method fits this problem.");
+    }
+}
