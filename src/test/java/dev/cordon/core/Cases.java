@@ -1,0 +1,164 @@
+package dev.cordon.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.cordon.core.family.Family;
+import dev.cordon.core.graph.Graph;
+import dev.cordon.core.problem.Answer;
+import dev.cordon.core.problem.Method;
+import dev.cordon.core.problem.Problem;
+import dev.cordon.core.problem.Quantities;
+import dev.cordon.core.problem.Question;
+import dev.cordon.core.question.Solver;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the small cases under {@code cases/} as problems, and compares answers with theirs. */
+public final class Cases {
+    private final JsonNode network;
+    private final JsonNode scenario;
+    private final Map<String, Integer> nodes = new LinkedHashMap<>();
+    private final List<String> elements = new ArrayList<>();
+    private final Graph graph;
+
+    private Cases(JsonNode network, JsonNode scenario) {
+        this.network = network;
+        this.scenario = scenario;
+        network.path("nodes").forEach(node -> node(node.get("id")));
+        JsonNode links = network.path("links");
+        int[] from = new int[links.size()];
+        int[] to = new int[links.size()];
+        boolean[] twoWay = new boolean[links.size()];
+        for (int link = 0; link < links.size(); link++) {
+            from[link] = node(links.get(link).get("from"));
+            to[link] = node(links.get(link).get("to"));
+            twoWay[link] = links.get(link).path("twoWay").asBoolean(false);
+        }
+        network.path("sets").forEach(set -> nodes(set.get("members")));
+        boolean[] through = new boolean[nodes.size()];
+        for (int node = 0; node < through.length; node++) {
+            through[node] = network.path("nodes").path(node).path("through").asBoolean(true);
+        }
+        graph = new Graph(through, from, to, twoWay);
+        nodes.keySet().forEach(id -> elements.add("node:" + id));
+        links.forEach(link -> elements.add("link:" + link.get("id").asText()));
+    }
+
+    /** The cases of one file, such as {@code "paths"}. */
+    public static List<Case> load(String file) {
+        try (InputStream in = Cases.class.getResourceAsStream("/cases/" + file + ".json")) {
+            List<Case> cases = new ArrayList<>();
+            for (JsonNode entry : new ObjectMapper().readTree(in)) {
+                Cases reader = new Cases(entry.get("network"), entry.get("scenario"));
+                cases.add(new Case(entry.get("name").asText(), reader.problem(), reader.elements, entry.get("expect")));
+            }
+            return cases;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Solves a case and compares its outcome, value, guarantee and, where the method finds them, critical elements. */
+    public static Answer assertSolved(Case example) {
+        Answer answer = Solver.solve(example.problem(), Monitor.NONE).answer();
+        JsonNode expect = example.expect();
+        assertThat(answer.outcome().name()).isEqualToIgnoringCase(expect.get("outcome").asText());
+        assertClose(answer.figures().value(), expect.get("value"));
+        assertClose(answer.figures().guarantee(), expect.get("guarantee"));
+        if (expect.has("critical") && answer.method() == Method.INTERVALS) {
+            List<String> critical = new ArrayList<>();
+            expect.get("critical").forEach(element -> critical.add(element.asText()));
+            assertThat(Arrays.stream(answer.critical()).mapToObj(example.elements()::get))
+                    .containsExactlyInAnyOrderElementsOf(critical);
+        }
+        return answer;
+    }
+
+    private static void assertClose(Double actual, JsonNode expected) {
+        if (expected != null) {
+            assertThat(actual).isCloseTo(expected.asDouble(), within(1e-7 * Math.max(1, expected.asDouble())));
+        }
+    }
+
+    private Problem problem() {
+        Names names = elements::get;
+        Quantities quantities = Quantities.defaults(graph.elementCount());
+        fill("capacity", quantities.capacity());
+        fill("cost", quantities.cost());
+        fill("inspectionCost", quantities.inspectionCost());
+        fill("marginal", quantities.marginal());
+        fill("discount", quantities.discount());
+        return new Problem(family(scenario.get("family"), names), quantities, question(), Method.AUTO, names);
+    }
+
+    private Family family(JsonNode family, Names names) {
+        return switch (family.get("type").asText()) {
+            default -> throw new IllegalArgumentException("Unknown family " + family);
+        };
+    }
+
+    private Question question() {
+        JsonNode question = scenario.get("question");
+        double gain = question.path("gain").asDouble();
+        double penalty = question.path("penalty").asDouble();
+        return switch (question.get("type").asText()) {
+            case "equilibrium" ->
+                new Question.Equilibrium(
+                        question.get("routerValue").asDouble(),
+                        question.get("interdictorValue").asDouble());
+            case "deterrence" -> new Question.Deterrence(gain, penalty);
+            case "budget" ->
+                new Question.Budget(gain, penalty, question.get("budget").asDouble());
+            case "decomposition" -> new Question.Decomposition(requirements(question.path("requirements")));
+            case "cheapest" -> new Question.Cheapest();
+            default -> throw new IllegalArgumentException("Unknown question " + question);
+        };
+    }
+
+    private List<Question.Requirement> requirements(JsonNode listed) {
+        List<Question.Requirement> requirements = new ArrayList<>();
+        for (JsonNode entry : listed) {
+            requirements.add(new Question.Requirement(
+                    nodes(entry.get("nodes")), entry.get("value").asDouble()));
+        }
+        return requirements;
+    }
+
+    private void fill(String quantity, double[] values) {
+        for (int element = 0; element < values.length; element++) {
+            boolean isNode = element < graph.nodeCount();
+            String kind = isNode ? "nodes" : "links";
+            JsonNode value = scenario.path(kind).path(quantity);
+            if (value.has("column")) {
+                JsonNode row = network.path(kind).path(isNode ? element : element - graph.nodeCount());
+                value = row.path("columns").path(value.get("column").asText());
+            }
+            JsonNode override = scenario.path("overrides").path(elements.get(element));
+            if (override.has(quantity)) {
+                value = override.get(quantity);
+            }
+            if (value.isNumber()) {
+                values[element] = value.asDouble();
+            }
+        }
+    }
+
+    private int node(JsonNode id) {
+        return nodes.computeIfAbsent(id.asText(), unseen -> nodes.size());
+    }
+
+    private int[] nodes(JsonNode ids) {
+        int[] numbers = new int[ids.size()];
+        Arrays.setAll(numbers, at -> node(ids.get(at)));
+        return numbers;
+    }
+}
