@@ -101,9 +101,9 @@ public final class Cases {
     }
 
     private Family family(JsonNode family, Names names) {
-        return switch (family.get("type").asText()) {
+        switch (family.get("type").asText()) {
             default -> throw new IllegalArgumentException("Unknown family " + family);
-        };
+        }
     }
 
     private Question question() {
