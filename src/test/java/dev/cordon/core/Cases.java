@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.cordon.core.family.Chains;
 import dev.cordon.core.family.Family;
+import dev.cordon.core.family.Paths;
 import dev.cordon.core.graph.Graph;
 import dev.cordon.core.problem.Answer;
 import dev.cordon.core.problem.Method;
@@ -71,7 +73,8 @@ public final class Cases {
     public static Answer assertSolved(Case example) {
         Answer answer = Solver.solve(example.problem(), Monitor.NONE).answer();
         JsonNode expect = example.expect();
-        assertThat(answer.outcome().name()).isEqualToIgnoringCase(expect.get("outcome").asText());
+        assertThat(answer.outcome().name())
+                .isEqualToIgnoringCase(expect.get("outcome").asText());
         assertClose(answer.figures().value(), expect.get("value"));
         assertClose(answer.figures().guarantee(), expect.get("guarantee"));
         if (expect.has("critical") && answer.method() == Method.INTERVALS) {
@@ -101,9 +104,11 @@ public final class Cases {
     }
 
     private Family family(JsonNode family, Names names) {
-        switch (family.get("type").asText()) {
+        return switch (family.get("type").asText()) {
+            case "paths" -> Paths.of(graph, nodes(family.get("sources")), nodes(family.get("targets")), names);
+            case "chains" -> Chains.of(graph, names);
             default -> throw new IllegalArgumentException("Unknown family " + family);
-        }
+        };
     }
 
     private Question question() {

@@ -2,8 +2,11 @@ package dev.cordon.core.certificate;
 
 import dev.cordon.core.Monitor;
 import dev.cordon.core.problem.Answer;
+import dev.cordon.core.problem.Outcome;
 import dev.cordon.core.problem.Problem;
-import java.util.List;
+import dev.cordon.core.problem.Question;
+import dev.cordon.core.problem.Routes;
+import java.util.Objects;
 
 /** Checks an answer from the problem and the answer alone, with none of the solver's state. */
 public final class Checker {
@@ -11,6 +14,51 @@ public final class Checker {
 
     /** Never throws for a wrong or malformed answer: that is a failed check. */
     public static Certificate check(Problem problem, Answer answer, Monitor monitor) {
-        return new Certificate(List.of());
+        Audit audit = new Audit(problem, answer, monitor);
+        try {
+            checkShape(problem, answer);
+            switch (answer.method()) {
+                case INTERVALS -> IntervalChecks.run(audit);
+                default -> throw new IllegalArgumentException("No check is known for the method " + answer.method());
+            }
+        } catch (IllegalArgumentException | IndexOutOfBoundsException malformed) {
+            audit.require(
+                    "The answer is complete and well formed",
+                    false,
+                    () -> Objects.toString(malformed.getMessage(), "A number is out of range."));
+        }
+        return audit.certificate();
+    }
+
+    /** Nothing may be present that the checks for this sort of answer would not look at. */
+    private static void checkShape(Problem problem, Answer answer) {
+        Question question = problem.question();
+        boolean infeasible = answer.outcome() == Outcome.INFEASIBLE;
+        boolean hasPlan = !infeasible && !(question instanceof Question.Cheapest);
+        boolean game = hasPlan && question instanceof Question.Equilibrium;
+        boolean decomposition = question instanceof Question.Decomposition;
+        Routes routes = answer.routes();
+        absentUnless(hasPlan, "a plan", answer.plan() != null || answer.marginals().length > 0);
+        absentUnless(hasPlan && !decomposition, "routes", routes.count() > 0);
+        absentUnless(!infeasible && !decomposition, "a value", answer.figures().value() != null);
+        absentUnless(game, "capacity prices", answer.capacityPrices().length > 0);
+        absentUnless(game, "critical elements", answer.critical() != null);
+        absentUnless(game, "a router's payoff", answer.figures().routerPayoff() != null);
+        absentUnless(game, "an interdictor's payoff", answer.figures().interdictorPayoff() != null);
+        absentUnless(!hasPlan || question instanceof Question.Budget, "a witness", answer.witness().length > 0);
+        int[] start = routes.start();
+        boolean ordered = start.length == routes.count() + 1 && start[0] == 0;
+        for (int route = 0; ordered && route < routes.count(); route++) {
+            ordered = start[route] <= start[route + 1];
+        }
+        if (!ordered || start[routes.count()] != routes.elements().length) {
+            throw new IllegalArgumentException("The routes' starts do not fit their elements.");
+        }
+    }
+
+    private static void absentUnless(boolean allowed, String part, boolean present) {
+        if (present && !allowed) {
+            throw new IllegalArgumentException("This sort of answer cannot have %s.".formatted(part));
+        }
     }
 }

@@ -13,6 +13,9 @@ public final class Plans {
      * @throws IllegalArgumentException if the kind is unknown or the columns are malformed
      */
     public static Plan restore(String kind, int size, Columns columns) {
-        throw new IllegalArgumentException("There is no plan of kind \"%s\".".formatted(kind));
+        return switch (kind) {
+            case IntervalPlan.KIND -> IntervalPlan.restore(size, columns);
+            default -> throw new IllegalArgumentException("There is no plan of kind \"%s\".".formatted(kind));
+        };
     }
 }

@@ -3,6 +3,7 @@ package dev.cordon.core.problem;
 import dev.cordon.core.Columns;
 import dev.cordon.core.plan.Plan;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,19 @@ public record Answer(
     /** Names the cheapest member. */
     public static Answer cheapest(Method method, int[] member, double cost, Columns proof) {
         return withoutPlan(Outcome.SOLVED, method, new Figures(cost, null, null, null, null, null), member, proof);
+    }
+
+    /** The same answer with its critical elements. */
+    public Answer withCritical(int[] elements) {
+        return new Answer(
+                outcome, method, figures, plan, marginals, capacityPrices, routes, elements, witness, proof, notes);
+    }
+
+    /** The same answer with one more note. */
+    public Answer withNote(String note) {
+        List<String> more = Stream.concat(notes.stream(), Stream.of(note)).toList();
+        return new Answer(
+                outcome, method, figures, plan, marginals, capacityPrices, routes, critical, witness, proof, more);
     }
 
     private static Answer withoutPlan(Outcome outcome, Method method, Figures figures, int[] witness, Columns proof) {

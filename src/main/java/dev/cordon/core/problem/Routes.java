@@ -19,8 +19,11 @@ public record Routes(double[] flow, int[] start, int[] elements) {
         for (int route = 0; route < members.size(); route++) {
             start[route + 1] = start[route] + members.get(route).length;
         }
-        return new Routes(
-                flow, start, members.stream().flatMapToInt(Arrays::stream).toArray());
+        int[] elements = new int[start[members.size()]];
+        for (int route = 0; route < members.size(); route++) {
+            System.arraycopy(members.get(route), 0, elements, start[route], members.get(route).length);
+        }
+        return new Routes(flow, start, elements);
     }
 
     public int count() {

@@ -20,7 +20,7 @@ public final class Solver {
      * @throws java.util.concurrent.CancellationException if the monitor cancels
      */
     public static Solution solve(Problem problem, Monitor monitor) {
-        Answer answer = answer(problem, validate(problem), monitor);
+        Answer answer = AllEquilibria.noted(problem, answer(problem, validate(problem), monitor));
         monitor.report("Checking the answer", 0.9);
         Certificate certificate = Checker.check(problem, answer, monitor);
         if (!certificate.valid()) {
@@ -50,10 +50,14 @@ public final class Solver {
      * @throws InvalidProblemException with the cause and the fix
      */
     public static Method validate(Problem problem) {
-        throw new InvalidProblemException("No method fits this problem.");
+        InputRules.check(problem);
+        return MethodChoice.of(problem);
     }
 
     private static Answer answer(Problem problem, Method method, Monitor monitor) {
-        throw new InvalidProblemException("No method fits this problem.");
+        return switch (method) {
+            case INTERVALS -> IntervalMethod.answer(problem, monitor);
+            default -> throw new IllegalStateException("No solver for " + method);
+        };
     }
 }

@@ -1,0 +1,181 @@
+package dev.cordon.core.certificate;
+
+import dev.cordon.core.family.Members;
+import dev.cordon.core.problem.Answer;
+import dev.cordon.core.problem.Quantities;
+import dev.cordon.core.problem.Question;
+import dev.cordon.core.problem.Routes;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+
+/**
+ * Shows by the answer's routes that its plan is the best one, for any family. Given that the plan meets its
+ * {@link Demand}, these checks are weak duality, and need no solver.
+ *
+ * <p>In a game the routes carry at most min(capacity, inspectionCost/interdictorValue) over each element, and their
+ * profit equals the plan's bound on it. Against an attacker they carry at most inspectionCost, so that every plan that
+ * deters a gain g costs at least Σ flow × (g − cost)/penalty, and this plan costs no more. A budget answer of positive
+ * value either spends the whole budget and has some flow, or has as its witness a member that cannot be inspected and
+ * leaves the attacker that value.
+ */
+final class FlowChecks {
+    /** A profit is a difference, so it is measured against this share of the turnover as well as its own size. */
+    private static final double TURNOVER_SHARE = 1e-3;
+
+    private final Audit audit;
+    private final Answer answer;
+    private final Quantities quantities;
+    private final Predicate<int[]> isMember;
+    private final double[] loads;
+    private double amount;
+    private double transportCost;
+
+    /** Checks that the routes are members with a flow of at least 0, and adds them up. */
+    FlowChecks(Audit audit, Predicate<int[]> isMember) {
+        this.audit = audit;
+        this.answer = audit.answer();
+        this.quantities = audit.problem().quantities();
+        this.isMember = isMember;
+        Routes routes = answer.routes();
+        Worst stray = new Worst();
+        for (int route = 0; route < routes.count(); route++) {
+            audit.monitor().checkpoint();
+            double flow = routes.flow()[route];
+            stray.see(flow >= 0 && Double.isFinite(flow) && isMember.test(routes.route(route)) ? 0 : 1, route);
+            amount += flow;
+        }
+        audit.require(
+                "Every route is one that the adversary can take",
+                stray.place() < 0,
+                () -> "Route %d is not, or its flow is not a number of at least 0.".formatted(stray.place() + 1));
+        loads = routes.loads(audit.problem().family().size());
+        for (int element = 0; element < loads.length; element++) {
+            transportCost += loads[element] * quantities.cost()[element];
+        }
+    }
+
+    /** The total flow through each element. */
+    double[] loads() {
+        return loads;
+    }
+
+    /** Runs the checks that fit the question, given what {@link PlanChecks#cost} found the plan to cost. */
+    void optimality(double spent) {
+        Question question = audit.problem().question();
+        double value = Audit.figure("value", answer.figures().value());
+        if (question instanceof Question.Equilibrium game) {
+            capacities();
+            inspectionBounds(game.interdictorValue());
+            equilibrium(game, value, spent);
+        } else if (question instanceof Question.Deterrence attack) {
+            noCheaperPlan(attack.gain(), 0, attack.penalty(), spent);
+            agree("The value is the cost of the plan", value, spent, 0);
+        } else if (question instanceof Question.Budget attack) {
+            noCheaperPlan(attack.gain(), value, attack.penalty(), spent);
+            budget(attack, value, spent);
+        }
+    }
+
+    /** No element carries more than its capacity. */
+    void capacities() {
+        limit("The flow keeps to the capacities", element -> quantities.capacity()[element]);
+    }
+
+    private void inspectionBounds(double worth) {
+        limit(
+                "No inspection would stop more than it costs",
+                element -> quantities.capacity()[element] == 0 ? 0 : quantities.inspectionCost()[element] / worth);
+    }
+
+    private void limit(String name, IntToDoubleFunction limit) {
+        Worst worst = new Worst();
+        for (int element = 0; element < loads.length; element++) {
+            if (loads[element] > 0) {
+                worst.see(1 - limit.applyAsDouble(element) / loads[element], element);
+            }
+        }
+        audit.within(
+                name,
+                worst.amount(),
+                () -> "The flow through %s is %s, above %s."
+                        .formatted(
+                                audit.name(worst.place()), loads[worst.place()], limit.applyAsDouble(worst.place())));
+    }
+
+    /**
+     * The capacity prices are at least 0, and 0 where there is no limit.
+     *
+     * @return what all capacity is worth at these prices, which bounds the router's payoff
+     */
+    double capacityWorth() {
+        double[] prices = answer.capacityPrices();
+        if (prices.length != loads.length) {
+            throw new IllegalArgumentException("There must be one capacity price for each element.");
+        }
+        Worst wrong = new Worst();
+        double worth = 0;
+        for (int element = 0; element < prices.length; element++) {
+            if (prices[element] != 0) {
+                double part = prices[element] * quantities.capacity()[element];
+                wrong.see(prices[element] > 0 && Double.isFinite(part) ? 0 : 1, element);
+                worth += part;
+            }
+        }
+        audit.require(
+                "Only limited capacity has a price",
+                wrong.place() < 0,
+                () -> "The capacity price of %s is %s.".formatted(audit.name(wrong.place()), prices[wrong.place()]));
+        return worth;
+    }
+
+    /** Where the bounds meet, each route is hit exactly as demanded, which fixes both payoffs. */
+    private void equilibrium(Question.Equilibrium game, double value, double spent) {
+        double worth = capacityWorth();
+        double bound = worth + game.routerValue() / game.interdictorValue() * spent;
+        double turnover = game.routerValue() * amount;
+        agree("Neither side gains by changing its strategy", turnover - transportCost, bound, turnover);
+        agree("The value is that of the plan and the flow", value, bound, 0);
+        double routerPayoff = Audit.figure("router's payoff", answer.figures().routerPayoff());
+        agree("The router's payoff is as stated", routerPayoff, worth, turnover);
+        double stoppable = game.interdictorValue() * amount;
+        double interdictorPayoff =
+                Audit.figure("interdictor's payoff", answer.figures().interdictorPayoff());
+        agree("The interdictor's payoff is as stated", interdictorPayoff + spent, spent, stoppable);
+    }
+
+    private void noCheaperPlan(double gain, double gainLeft, double penalty, double spent) {
+        inspectionBounds(1);
+        double least = ((gain - gainLeft) * amount - transportCost) / penalty;
+        agree("No cheaper plan achieves as much", spent, least, gain * amount / penalty);
+    }
+
+    private void budget(Question.Budget attack, double value, double spent) {
+        double unspent = Audit.difference(spent, attack.budget(), 0);
+        audit.within(
+                "The plan keeps to the budget",
+                spent > attack.budget() ? unspent : 0,
+                () -> "It costs %s, and the budget is %s.".formatted(spent, attack.budget()));
+        double doubt = value < 0 ? 1 : value / attack.gain();
+        if (value > 0 && amount > 0) {
+            doubt = Math.min(doubt, unspent);
+        }
+        int[] witness = answer.witness();
+        if (witness.length > 0) {
+            boolean escapes = isMember.test(witness) && WitnessChecks.cannotBeInspected(quantities, witness);
+            double gain = attack.gain() - Members.weight(witness, quantities.cost());
+            doubt = escapes ? Math.min(doubt, Math.abs(gain - value) / attack.gain()) : 1;
+        }
+        audit.within(
+                "No plan within the budget leaves the attacker less",
+                doubt,
+                () -> "Neither a spent budget nor a route that cannot be inspected explains the gain of %s."
+                        .formatted(value));
+    }
+
+    private void agree(String name, double one, double other, double turnover) {
+        audit.within(
+                name,
+                Audit.difference(one, other, TURNOVER_SHARE * turnover),
+                () -> "%s should equal %s.".formatted(one, other));
+    }
+}

@@ -1,0 +1,65 @@
+package dev.cordon.core.flow;
+
+import dev.cordon.core.Monitor;
+import dev.cordon.core.graph.Digraph;
+import dev.cordon.core.graph.NodeHeap;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+/**
+ * Arcs with whole costs and capacities of at least 0, between nodes of which one is the {@link #SINK} and one the
+ * {@link #SOURCE}. The costs, and the limited capacities, each add up to less than 2⁶². Arrays are shared, not copied.
+ */
+record FlowNetwork(int nodeCount, int[] tail, int[] head, long[] cost, long[] capacity) {
+    static final int SINK = 0;
+    static final int SOURCE = 1;
+
+    /** The capacity of an arc that has no limit. It is a mark, and never part of a sum. */
+    static final long UNLIMITED = Long.MAX_VALUE;
+
+    int arcCount() {
+        return tail.length;
+    }
+
+    /**
+     * Shortest paths into the sink.
+     *
+     * @param distance for each node its distance, or the limit if that is less
+     * @param arc for each node the first arc of its path; -1 for the sink and for nodes at the limit
+     */
+    record SinkTree(long[] distance, int[] arc) {}
+
+    SinkTree pathsToSink(IntPredicate usable, long limit, Monitor monitor) {
+        Digraph entering = Digraph.of(nodeCount, sink -> {
+            for (int arc = 0; arc < tail.length; arc++) {
+                if (usable.test(arc)) {
+                    sink.add(head[arc], tail[arc], arc);
+                }
+            }
+        });
+        long[] distance = new long[nodeCount];
+        int[] firstArc = new int[nodeCount];
+        Arrays.fill(distance, limit);
+        Arrays.fill(firstArc, -1);
+        distance[SINK] = 0;
+        NodeHeap heap = new NodeHeap();
+        heap.add(SINK, 0);
+        for (int polls = 0; !heap.isEmpty(); polls++) {
+            if ((polls & 0xFFF) == 0) {
+                monitor.checkpoint();
+            }
+            long reached = heap.leastKey();
+            int node = heap.poll();
+            for (int at = entering.first(node); reached == distance[node] && at < entering.first(node + 1); at++) {
+                int from = entering.head(at);
+                long through = reached + cost[entering.label(at)];
+                if (through < distance[from]) {
+                    distance[from] = through;
+                    firstArc[from] = entering.label(at);
+                    heap.add(from, through);
+                }
+            }
+        }
+        return new SinkTree(distance, firstArc);
+    }
+}

@@ -1,0 +1,46 @@
+package dev.cordon.core.question;
+
+import dev.cordon.core.InvalidProblemException;
+import dev.cordon.core.family.PathFamily;
+import dev.cordon.core.problem.Method;
+import dev.cordon.core.problem.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Decides which method answers a problem. */
+final class MethodChoice {
+    private MethodChoice() {}
+
+    /** The method asked for, or for {@code auto} the fastest exact one. Refuses one that does not fit. */
+    static Method of(Problem problem) {
+        List<Method> fitting = fitting(problem);
+        if (fitting.isEmpty()) {
+            throw new InvalidProblemException("No method fits this family and question. Choose another question.");
+        }
+        if (problem.method() == Method.AUTO) {
+            return fitting.get(0);
+        }
+        if (!fitting.contains(problem.method())) {
+            throw new InvalidProblemException("The method %s does not fit this family and question. Choose auto, %s."
+                    .formatted(
+                            name(problem.method()),
+                            fitting.stream().map(MethodChoice::name).collect(Collectors.joining(", "))));
+        }
+        return problem.method();
+    }
+
+    /** The methods that can answer a problem, the best first. */
+    private static List<Method> fitting(Problem problem) {
+        List<Method> fitting = new ArrayList<>();
+        if (problem.family() instanceof PathFamily) {
+            fitting.add(Method.INTERVALS);
+        }
+        return fitting;
+    }
+
+    private static String name(Method method) {
+        return method.name().toLowerCase(Locale.ROOT);
+    }
+}
