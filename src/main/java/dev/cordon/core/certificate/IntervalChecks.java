@@ -2,6 +2,7 @@ package dev.cordon.core.certificate;
 
 import dev.cordon.core.family.PathFamily;
 import dev.cordon.core.plan.IntervalPlan;
+import dev.cordon.core.problem.Figures;
 import dev.cordon.core.problem.Outcome;
 import dev.cordon.core.problem.Quantities;
 import dev.cordon.core.problem.Question;
@@ -18,6 +19,7 @@ final class IntervalChecks {
         if (audit.answer().outcome() == Outcome.APPROXIMATE) {
             throw new IllegalArgumentException("The intervals method gives no approximate answer.");
         }
+        refuseSpareFigures(audit);
         PathMembership isMember = new PathMembership(family);
         if (audit.answer().outcome() == Outcome.INFEASIBLE) {
             WitnessChecks.infeasible(audit, isMember);
@@ -25,6 +27,17 @@ final class IntervalChecks {
             cheapest(audit, family, WitnessChecks.cost(audit, isMember));
         } else {
             plan(audit, family, isMember);
+        }
+    }
+
+    private static void refuseSpareFigures(Audit audit) {
+        Figures figures = audit.answer().figures();
+        boolean planned = audit.answer().plan() != null;
+        boolean decomposition = audit.problem().question() instanceof Question.Decomposition;
+        if (figures.bound() != null
+                || (figures.guarantee() != null && !(planned && decomposition))
+                || (figures.expectedInspectionCost() != null && (!planned || decomposition))) {
+            throw new IllegalArgumentException("The answer has a figure that its question does not give.");
         }
     }
 

@@ -1,0 +1,63 @@
+package dev.cordon.core.certificate;
+
+import dev.cordon.core.Columns;
+import dev.cordon.core.plan.Plan;
+import dev.cordon.core.problem.Answer;
+import dev.cordon.core.problem.Figures;
+import dev.cordon.core.problem.Method;
+import dev.cordon.core.problem.Outcome;
+import dev.cordon.core.problem.Routes;
+import java.util.Arrays;
+import java.util.List;
+
+/** A copy of an answer whose parts can be changed. */
+final class Damage {
+    Outcome outcome;
+    Method method;
+    Double value;
+    Double guarantee;
+    Double bound;
+    Double routerPayoff;
+    Double interdictorPayoff;
+    Double inspectionCost;
+    Plan plan;
+    double[] marginals;
+    double[] capacityPrices;
+    double[] flow;
+    int[] start;
+    int[] elements;
+    int[] critical;
+    int[] witness;
+    Columns proof;
+
+    Damage(Answer answer) {
+        outcome = answer.outcome();
+        method = answer.method();
+        value = answer.figures().value();
+        guarantee = answer.figures().guarantee();
+        bound = answer.figures().bound();
+        routerPayoff = answer.figures().routerPayoff();
+        interdictorPayoff = answer.figures().interdictorPayoff();
+        inspectionCost = answer.figures().expectedInspectionCost();
+        plan = answer.plan();
+        marginals = answer.marginals().clone();
+        capacityPrices = answer.capacityPrices().clone();
+        flow = answer.routes().flow().clone();
+        start = answer.routes().start().clone();
+        elements = answer.routes().elements().clone();
+        critical = answer.critical();
+        witness = answer.witness().clone();
+        proof = answer.proof();
+    }
+
+    void scaleFlow(double factor) {
+        Arrays.setAll(flow, route -> factor * flow[route]);
+    }
+
+    Answer answer() {
+        Figures figures = new Figures(value, guarantee, bound, routerPayoff, interdictorPayoff, inspectionCost);
+        Routes routes = new Routes(flow, start, elements);
+        return new Answer(
+                outcome, method, figures, plan, marginals, capacityPrices, routes, critical, witness, proof, List.of());
+    }
+}
