@@ -1,0 +1,63 @@
+package dev.cordon.format;
+
+import java.util.List;
+
+/** A guess of the import that the user can correct, under the name that it has in the API and in the preview's form. */
+public enum ImportOption {
+    FORMAT(
+            "format",
+            "The file's format.",
+            "table",
+            "sets",
+            "gmns",
+            "tntp",
+            "graphml",
+            "dimacs",
+            "node-link",
+            "geojson",
+            "document"),
+    ENCODING("encoding", "The character encoding, such as UTF-8, windows-1250 or Shift_JIS."),
+    DELIMITER("delimiter", "What separates the cells of a table.", "comma", "semicolon", "tab", "pipe", "space"),
+    DECIMAL("decimal", "The decimal mark, which settles forms such as 1,234.", "point", "comma"),
+    HEADER_ROW("headerRow", "The row that names the columns of the link or set table; 0 for none."),
+    LINK_FILE("linkFile", "The file or sheet that holds the links."),
+    FROM("from", "The column, by name or by position from 1, of the node at which a link starts."),
+    TO("to", "The column of the node at which a link ends."),
+    LINK_ID("linkId", "The column of the links' ids, or none."),
+    DIRECTION("direction", "The direction of every link, whatever the file says.", "one-way", "two-way"),
+    INCOMPLETE_ROWS("incompleteRows", "What happens to a row that lacks one of its ends.", "refuse", "skip"),
+    NODE_FILE("nodeFile", "The file or sheet that holds the nodes, or none."),
+    NODE_HEADER_ROW("nodeHeaderRow", "The row that names the columns of the node table; 0 for none."),
+    NODE_ID("nodeId", "The column of the nodes' ids."),
+    LABEL("label", "The column of the nodes' labels, or none."),
+    X("x", "The column of the nodes' x or longitude, or none."),
+    Y("y", "The column of the nodes' y or latitude, or none."),
+    FIRST_THROUGH_NODE(
+            "firstThroughNode", "Paths may start or end at nodes with a lower number than this, but not pass them.");
+
+    /** The value that says that no column or file has a role. */
+    public static final String NONE = "none";
+
+    private final String key;
+    private final String description;
+    private final String choices;
+
+    ImportOption(String key, String description, String... choices) {
+        this.key = key;
+        this.description = description;
+        this.choices = String.join(" ", choices);
+    }
+
+    public String key() {
+        return key;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    /** The values that it takes, or none if it takes any text. */
+    public List<String> choices() {
+        return choices.isEmpty() ? List.of() : List.of(choices.split(" ", -1));
+    }
+}

@@ -1,0 +1,154 @@
+package dev.cordon.format;
+
+import static dev.cordon.format.FormatException.quote;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Reads a table in which each row is a link. Rows are never merged: {@code a,b} twice is two links. */
+final class LinkTable {
+    private final Layout layout;
+    private final Reading reading;
+    private final DataRows rows;
+    private final Directions directions;
+    private final List<String> names;
+    private final int from;
+    private final int to;
+    private final int id;
+
+    /** Chooses the columns. {@code usuallyTwoWay} holds for a link of which neither the table nor the user says. */
+    LinkTable(Layout layout, boolean usuallyTwoWay, Reading reading) {
+        this(layout, usuallyTwoWay, false, reading);
+    }
+
+    /** For a format that itself says where links start and end: in the first two columns with such names. */
+    static LinkTable withFixedEnds(Layout layout, boolean usuallyTwoWay, Reading reading) {
+        return new LinkTable(layout, usuallyTwoWay, true, reading);
+    }
+
+    private LinkTable(Layout layout, boolean usuallyTwoWay, boolean fixedEnds, Reading reading) {
+        this.layout = layout;
+        this.reading = reading;
+        this.rows = new DataRows(layout, "links", reading);
+        this.names = layout.names();
+        this.directions = new Directions(layout, usuallyTwoWay, reading);
+        reading.setting(ImportOption.DIRECTION, "");
+        reading.setting(ImportOption.INCOMPLETE_ROWS, "refuse");
+        if (!fixedEnds) { reading.settings.put(ImportOption.FROM, ""); reading.settings.put(ImportOption.TO, ""); }
+        int usualId = Headings.find(layout.headings(), Headings.LINK_ID);
+        List<Headings.Ends> named = Headings.ends(fixedEnds ? names.subList(0, Math.min(names.size(), names.get(0).equals("id") ? 3 : 2)) : layout.headings());
+        int[] guess = named.isEmpty() ? byPosition(usualId) : new int[] {named.get(0).from(), named.get(0).to()};
+        this.from = fixedEnds ? guess[0] : layout.column(ImportOption.FROM, guess[0], reading);
+        this.to = fixedEnds ? guess[1] : layout.column(ImportOption.TO, guess[1], reading);
+        this.id = layout.column(ImportOption.LINK_ID, usualId == from || usualId == to ? -1 : usualId, reading);
+        if (from < 0 || to < 0 || from == to) {
+            throw refusal("two different columns must hold the ends of the links. Name them \"from\" and \"to\","
+                    + " or choose them, and check the delimiter.");
+        }
+        if (!reading.options.has(ImportOption.FROM) || !reading.options.has(ImportOption.TO)) {
+            reportGuess(named);
+        }
+    }
+
+    /** The first two columns that could be ends, passing over ids, margins, arrows and a data frame's index. */
+    private int[] byPosition(int usualId) {
+        int[] candidates = IntStream.range(0, names.size())
+                .filter(column -> column != usualId && column != directions.ownColumn(layout))
+                .filter(column -> layout.header() == null
+                        ? layout.sample().stream().anyMatch(row -> !row.cell(column).isEmpty())
+                        : !layout.headings().get(column).isEmpty())
+                .limit(2)
+                .toArray();
+        return candidates.length == 2 ? candidates : new int[] {-1, -1};
+    }
+
+    private void reportGuess(List<Headings.Ends> named) {
+        if (named.isEmpty()) {
+            refuseOtherTables();
+        }
+        boolean sure = named.size() == 1 || (!named.isEmpty() && (named.get(1).weak() || layout.table().dialect().isRecords() || names.get(from).equals("from")));
+        if (!sure) {
+            String cause = layout.header() == null
+                    ? "no row names the columns"
+                    : named.isEmpty() ? "no columns have the usual names for a link's ends" : "several columns could be a link's ends";
+            reading.warnings.add("%s: %s, so links were taken to run from %s to %s. If that is wrong, choose the header row and the columns."
+                    .formatted(layout.table().name(), cause, quote(names.get(from)), quote(names.get(to))));
+        }
+    }
+
+    /** Refuses what would read as links by position, but is something else. */
+    private void refuseOtherTables() {
+        List<String> header = layout.headings();
+        List<Row> sample = layout.sample();
+        if (Headings.namesNodes(header) && Headings.find(header, Headings.X) >= 0 && Headings.find(header, Headings.Y) >= 0) {
+            throw refusal("this is a table of nodes, without links. Upload it together with its links, or choose the columns of their ends.");
+        }
+        if (layout.header() != null && Headings.ends(List.of(names.get(from), "to", "target", "destination")).stream().anyMatch(ends -> ends.from() == 0 && !ends.weak())
+                && Headings.normal(names.get(to)).matches(".*(capacity|cost|weight|length|time|minutes|distance).*")) {
+            throw refusal("there is a column for where a link starts, but none for where it ends. Add a column \"to\", or choose one.");
+        }
+        List<Row> all = layout.table().sample();
+        boolean labelled = all.size() > 3 && IntStream.range(1, all.size()).allMatch(i -> all.get(i).cell(0).equals(all.get(0).cell(i)));
+        boolean bare = layout.header() == null && sample.size() > 2 && names.size() == sample.size()
+                && IntStream.range(0, sample.size()).allMatch(i -> Spelling.of(sample.get(i).cell(i)).value() == 0);
+        if (labelled || bare) {
+            throw refusal("this looks like a matrix. Rewrite it with one link a row: from, to and values. If it is such a list, choose its columns.");
+        }
+    }
+
+    private FormatException refusal(String message) {
+        return new FormatException(message).at(layout.table().name());
+    }
+
+    /** The ends of the first links. */
+    Set<String> sampleEnds() {
+        Set<String> ends = new HashSet<>();
+        for (Row row : layout.sample()) {
+            ends.add(layout.text(row, from));
+            ends.add(layout.text(row, to));
+        }
+        return ends;
+    }
+
+    void read() throws IOException {
+        NetworkBuilder network = reading.network;
+        TableColumns columns = new TableColumns(
+                layout, List.of(from, to, id, directions.ownColumn(layout)), network::linkColumn, reading);
+        rows.forEachAligned(row -> {
+            String start = rows.id(row, from);
+            String end = rows.id(row, to);
+            if (start.isEmpty() || end.isEmpty()) {
+                incomplete(row, start.isEmpty() ? from : to);
+                return;
+            }
+            if (isNull(row.cell(from)) || isNull(row.cell(to))) {
+                rows.report("An end such as NULL was taken as a node's id; if it means \"unknown\", remove the link", row);
+            }
+            Directions.Way way = directions.of(row);
+            boolean backward = way == Directions.Way.BACKWARD;
+            columns.put(network.link(layout.text(row, id), backward ? end : start, backward ? start : end, way == Directions.Way.BOTH), row);
+        });
+        columns.settle();
+        if (id >= 0 && !layout.table().dialect().isRecords()) {
+            network.keepRepeatedLinkIds(names.get(id));
+        }
+    }
+
+    private static boolean isNull(String cell) {
+        return cell.length() <= 4 && cell.length() > 1 && cell.charAt(cell.length() - 1) > '9' && Numbers.isBlank(cell);
+    }
+
+    private void incomplete(Row row, int column) {
+        if (DataRows.isFooter(row)) {
+            rows.leaveOut("they are totals or notes", row);
+        } else if (reading.options.is(ImportOption.INCOMPLETE_ROWS, "skip")) {
+            rows.leaveOut("they lack an end", row);
+        } else {
+            throw new FormatException("%s is empty, and a link needs both its ends. Fill it in, or skip such rows (incompleteRows=skip)."
+                    .formatted(quote(names.get(column))));
+        }
+    }
+}

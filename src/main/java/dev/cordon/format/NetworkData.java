@@ -1,0 +1,191 @@
+package dev.cordon.format;
+
+import dev.cordon.core.graph.Graph;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable network with its ids, labels, positions, columns and listed sets, held column by column.
+ *
+ * <p>Nodes, links and elements are numbered as in its {@link Graph}.
+ */
+public final class NetworkData {
+    private static final String NODE = "node:";
+    private static final String LINK = "link:";
+
+    /** {@code x} and {@code y} have one entry a node, or none when no node has a position. */
+    record Nodes(Ids ids, Texts labels, double[] x, double[] y, List<Column> columns) {}
+
+    /** Without {@code ids}, a link's id is its position from 1. */
+    record Links(@Nullable Ids ids, List<Column> columns) {}
+
+    record Sets(Ids ids, List<int[]> members) {}
+
+    private final String name;
+    private final Graph graph;
+    private final Nodes nodes;
+    private final Links links;
+    private final Sets sets;
+
+    NetworkData(String name, Graph graph, Nodes nodes, Links links, Sets sets) {
+        this.name = name;
+        this.graph = graph;
+        this.nodes = nodes;
+        this.links = links;
+        this.sets = sets;
+    }
+
+    public static NetworkBuilder builder() {
+        return new NetworkBuilder();
+    }
+
+    /** The name that the file gave, or "". */
+    public String name() {
+        return name;
+    }
+
+    public Graph graph() {
+        return graph;
+    }
+
+    public int nodeCount() {
+        return graph.nodeCount();
+    }
+
+    public int linkCount() {
+        return graph.linkCount();
+    }
+
+    public String nodeId(int node) {
+        return nodes.ids().get(node);
+    }
+
+    /** The node's label, or "". */
+    public String nodeLabel(int node) {
+        return nodes.labels().get(node);
+    }
+
+    /** The node's x or longitude, or NaN. */
+    public double x(int node) {
+        return hasCoordinates() ? nodes.x()[node] : Double.NaN;
+    }
+
+    /** The node's y or latitude, or NaN. */
+    public double y(int node) {
+        return hasCoordinates() ? nodes.y()[node] : Double.NaN;
+    }
+
+    /** Whether any node has a position. */
+    public boolean hasCoordinates() {
+        return nodes.x().length > 0;
+    }
+
+    public String linkId(int link) {
+        Ids ids = links.ids();
+        return ids == null ? Integer.toString(Objects.checkIndex(link, linkCount()) + 1) : ids.get(link);
+    }
+
+    /** The node with this id, or -1. */
+    public int nodeIndex(String id) {
+        return nodes.ids().indexOf(id);
+    }
+
+    /** The link with this id, or -1. */
+    public int linkIndex(String id) {
+        Ids ids = links.ids();
+        if (ids != null) {
+            return ids.indexOf(id);
+        }
+        try {
+            int position = Integer.parseInt(id);
+            return position >= 1 && position <= linkCount() && linkId(position - 1).equals(id) ? position - 1 : -1;
+        } catch (NumberFormatException notAPosition) {
+            return -1;
+        }
+    }
+
+    /** {@code node:ID} or {@code link:ID}. */
+    public String elementId(int element) {
+        return element < nodeCount() ? NODE + nodeId(element) : LINK + linkId(element - nodeCount());
+    }
+
+    /** The element called {@code node:ID} or {@code link:ID}, or -1. */
+    public int elementIndex(String elementId) {
+        if (elementId.startsWith(NODE)) {
+            return nodeIndex(elementId.substring(NODE.length()));
+        }
+        int link = elementId.startsWith(LINK) ? linkIndex(elementId.substring(LINK.length())) : -1;
+        return link < 0 ? -1 : graph.element(link);
+    }
+
+    public List<Column> nodeColumns() {
+        return nodes.columns();
+    }
+
+    public List<Column> linkColumns() {
+        return links.columns();
+    }
+
+    public int setCount() {
+        return sets.members().size();
+    }
+
+    public String setId(int set) {
+        return sets.ids().get(set);
+    }
+
+    /** The set's nodes, in their listed order. */
+    public int[] setMembers(int set) {
+        return sets.members().get(set).clone();
+    }
+
+    /** How many links are two-way. */
+    public int twoWayCount() {
+        return (int) IntStream.range(0, linkCount()).filter(graph::twoWay).count();
+    }
+
+    /**
+     * This network with each two-way link as two one-way links of the same values. Every link keeps its number and id;
+     * the reverse links follow them, each with {@code -back} after its id.
+     */
+    public NetworkData withTwoWayLinksSplit() {
+        int count = linkCount();
+        int[] origins = IntStream.concat(
+                        IntStream.range(0, count), IntStream.range(0, count).filter(graph::twoWay))
+                .toArray();
+        if (origins.length == count) {
+            return this;
+        }
+        Limits.check(origins.length, Limits.LINKS, "links once the two-way links are split");
+        int[] from = new int[origins.length];
+        int[] to = new int[origins.length];
+        Ids ids = new Ids();
+        for (int link = 0; link < origins.length; link++) {
+            int origin = origins[link];
+            from[link] = link < count ? graph.from(origin) : graph.to(origin);
+            to[link] = link < count ? graph.to(origin) : graph.from(origin);
+            String id = linkId(origin);
+            while (ids.add(id) != link) {
+                id += "-back";
+            }
+        }
+        boolean[] through = new boolean[nodeCount()];
+        for (int node = 0; node < through.length; node++) {
+            through[node] = graph.through(node);
+        }
+        List<Column> columns =
+                linkColumns().stream().map(column -> column.select(origins)).toList();
+        Graph split = new Graph(through, from, to, new boolean[origins.length]);
+        return new NetworkData(name, split, nodes, new Links(ids.trimmed(), columns), sets);
+    }
+
+    Nodes nodes() {
+        return nodes;
+    }
+
+    Links links() {
+        return links;
+    }
+}

@@ -1,0 +1,32 @@
+package dev.cordon.format;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an import makes of some files, and what it guessed on the way, even if it then refused them.
+ *
+ * @param imported the network, unless the files were refused
+ * @param refusal why the files were refused, if they were
+ * @param settings each option that bears on these files, with the value that was given or guessed ("" for none)
+ * @param files the files and sheets that were found, with zips unpacked
+ * @param samples the first rows of each table that was read
+ */
+public record Preview(
+        @Nullable Imported imported,
+        @Nullable FormatException refusal,
+        Map<ImportOption, String> settings,
+        List<String> files,
+        List<Sample> samples) {
+
+    /**
+     * The first rows of a table, as the file has them.
+     *
+     * @param holds {@code links}, {@code nodes} or {@code sets}
+     */
+    public record Sample(String file, String holds, List<String> columns, List<SampleRow> rows) {}
+
+    /** A row's cells, one for each column, and its number in the file. */
+    public record SampleRow(long number, List<String> cells) {}
+}

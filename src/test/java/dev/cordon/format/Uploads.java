@@ -1,0 +1,168 @@
+package dev.cordon.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** Files made in a test, read as an upload; and networks as short text to compare. */
+final class Uploads {
+    private final List<Map.Entry<String, byte[]>> files = new ArrayList<>();
+    private final Map<String, String> options = new HashMap<>();
+
+    static Uploads file(String name, String text) {
+        return new Uploads().and(name, text);
+    }
+
+    static Uploads file(String name, byte[] bytes) {
+        return new Uploads().and(name, bytes);
+    }
+
+    /** One file, whose name says nothing of its format. */
+    static Uploads text(String text) {
+        return file("upload.txt", text);
+    }
+
+    Uploads and(String name, String text) {
+        return and(name, text.getBytes(UTF_8));
+    }
+
+    Uploads and(String name, byte[] bytes) {
+        files.add(Map.entry(name, bytes));
+        return this;
+    }
+
+    Uploads with(String option, String value) {
+        options.put(option, value);
+        return this;
+    }
+
+    byte[] zipped() {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, byte[]> file : files) {
+                ZipEntry entry = new ZipEntry(file.getKey());
+                entry.setTime(0);
+                zip.putNextEntry(entry);
+                zip.write(file.getValue());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    Preview preview() {
+        List<SourceFile> sources = new ArrayList<>();
+        try {
+            try {
+                for (Map.Entry<String, byte[]> file : files) {
+                    Path path = Files.write(Files.createTempFile("upload", null), file.getValue());
+                    sources.add(new SourceFile(file.getKey(), path));
+                }
+                return NetworkFiles.preview(sources, ImportOptions.from(options));
+            } finally {
+                for (SourceFile source : sources) {
+                    Files.delete(source.path());
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    Imported read() {
+        Preview preview = preview();
+        if (preview.refusal() != null) {
+            throw preview.refusal();
+        }
+        return preview.imported();
+    }
+
+    NetworkData network() {
+        return read().network();
+    }
+
+    String warnings() {
+        return String.join("\n", read().warnings());
+    }
+
+    /** The refusal's message; an upload that imports fails the test. */
+    String refusal() {
+        Preview preview = preview();
+        if (preview.refusal() == null) {
+            throw new AssertionError("Imported as " + links(preview.imported().network()));
+        }
+        return preview.refusal().getMessage();
+    }
+
+    String links() {
+        return links(network());
+    }
+
+    /** Such as {@code a>b 3 | b=c "x"}: = is two-way, text is in quotes, and _ is an empty cell. */
+    static String links(NetworkData network) {
+        return IntStream.range(0, network.linkCount())
+                .mapToObj(link -> network.nodeId(network.graph().from(link))
+                        + (network.graph().twoWay(link) ? "=" : ">")
+                        + network.nodeId(network.graph().to(link))
+                        + cells(network.linkColumns(), link))
+                .collect(Collectors.joining(" | "));
+    }
+
+    /** Such as {@code a(Depot)@1,2! 3}: label, position, ! where paths may not pass, and cells. */
+    static String nodes(NetworkData network) {
+        return IntStream.range(0, network.nodeCount())
+                .mapToObj(node -> network.nodeId(node)
+                        + (network.nodeLabel(node).isEmpty() ? "" : "(" + network.nodeLabel(node) + ")")
+                        + (Double.isNaN(network.x(node))
+                                ? ""
+                                : "@" + Numbers.format(network.x(node)) + "," + Numbers.format(network.y(node)))
+                        + (network.graph().through(node) ? "" : "!")
+                        + cells(network.nodeColumns(), node))
+                .collect(Collectors.joining(" | "));
+    }
+
+    static String sets(NetworkData network) {
+        return IntStream.range(0, network.setCount())
+                .mapToObj(set -> network.setId(set)
+                        + IntStream.of(network.setMembers(set)).mapToObj(network::nodeId).toList())
+                .collect(Collectors.joining(" "));
+    }
+
+    static List<String> names(List<Column> columns) {
+        return columns.stream().map(Column::name).toList();
+    }
+
+    static List<String> linkIds(NetworkData network) {
+        return IntStream.range(0, network.linkCount()).mapToObj(network::linkId).toList();
+    }
+
+    /** Everything about a network but its name. */
+    static String all(NetworkData network) {
+        return String.join(
+                "\n",
+                names(network.nodeColumns()) + nodes(network),
+                names(network.linkColumns()) + links(network),
+                linkIds(network) + sets(network));
+    }
+
+    private static String cells(List<Column> columns, int row) {
+        return columns.stream()
+                .map(column -> column.isEmpty(row)
+                        ? " _"
+                        : Double.isNaN(column.number(row)) ? " \"" + column.text(row) + '"' : " " + column.text(row))
+                .collect(Collectors.joining());
+    }
+}
