@@ -45,7 +45,10 @@ final class Attributes {
             append(json, list);
             put(name, list.toString(), false);
         } else {
-            put(name, json.isNull() ? "" : json.parser().getText(), json.parser().currentToken().isNumeric());
+            put(
+                    name,
+                    json.isNull() ? "" : json.parser().getText(),
+                    json.parser().currentToken().isNumeric());
         }
     }
 
@@ -58,7 +61,13 @@ final class Attributes {
             text.append(']');
         } else if (json.is(JsonToken.START_OBJECT)) {
             text.append('{');
-            json.fields("an object", field -> append(json, text.append(text.length() > start ? ", " : "").append(field).append(": ")));
+            json.fields(
+                    "an object",
+                    field -> append(
+                            json,
+                            text.append(text.length() > start ? ", " : "")
+                                    .append(field)
+                                    .append(": ")));
             text.append('}');
         } else {
             text.append(json.parser().getText());

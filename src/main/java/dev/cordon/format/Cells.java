@@ -7,6 +7,8 @@ final class Cells {
     private final TextBudget budget;
     private double[] numbers = new double[0];
     private Texts texts = new Texts();
+    private boolean filled;
+    private boolean wantedEmpty = true;
 
     Cells(TextBudget budget) {
         this.budget = budget;
@@ -29,6 +31,16 @@ final class Cells {
             numbers[row] = number + 0.0;
         }
         texts.set(row, budget.admit(text));
+        filled |= !Double.isNaN(number) || !text.isEmpty();
+    }
+
+    /** Marks a column without a name, which is only a table's margin unless a value turns up in it. */
+    void dropIfEmpty() {
+        wantedEmpty = false;
+    }
+
+    boolean isDropped() {
+        return !filled && !wantedEmpty;
     }
 
     void setNumber(int row, double number) {

@@ -16,8 +16,7 @@ public final class Column {
     /** What the import adds beside a capacity that its format gives per lane. */
     static final String ALL_LANES = "capacity_all_lanes";
 
-    private static final Pattern PER_LANE =
-            Pattern.compile("(?i)cap.*(per.?lane|/ ?(lane|ln))|lane.?cap|[vp]c?phpl");
+    private static final Pattern PER_LANE = Pattern.compile("(?i)cap.*(per.?lane|/ ?(lane|ln))|lane.?cap|[vp]c?phpl");
 
     private final String name;
     private final double[] numbers;
@@ -86,11 +85,13 @@ public final class Column {
         if (least == 0 && most == 0) {
             cautions.add(column + " is all zero. It may be a placeholder; check that it is the one you mean.");
         } else if (filled > 1 && least == most) {
-            cautions.add("%s is all equal: every value is %s. It may be a placeholder; check that it is the one you mean."
-                    .formatted(column, Numbers.format(least)));
+            cautions.add(
+                    "%s is all equal: every value is %s. It may be a placeholder; check that it is the one you mean."
+                            .formatted(column, Numbers.format(least)));
         }
         if (hasTotalBeside) {
-            cautions.add("%s is a capacity per lane. For the whole link, choose %s.".formatted(column, quote(ALL_LANES)));
+            cautions.add(
+                    "%s is a capacity per lane. For the whole link, choose %s.".formatted(column, quote(ALL_LANES)));
         } else if (PER_LANE.matcher(name).find()) {
             cautions.add(column + " looks like a capacity per lane. For the whole link, multiply it by the lanes.");
         }

@@ -3,14 +3,17 @@ package dev.cordon.format;
 import static dev.cordon.format.FormatException.quote;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** Tells the files of an upload apart by their content, and hands each to its reader. */
 final class Contents {
-    private static final Pattern PAPERWORK = Pattern.compile("(?i)(.*/)?(readme|licen[cs]e|copying)[^/]*|.*\\.(md|prj|cpg|qmd)");
-    private static final Pattern OTHER_FORMAT = Pattern.compile("(?is)((strict )?(di)?graph\\s*[\\w\"]*\\s*[\\[{]|Creator \"|\\*(vertices|network)|%%MatrixMarket|%PDF).*");
+    private static final Pattern PAPERWORK =
+            Pattern.compile("(?i)(.*/)?(readme|licen[cs]e|copying)[^/]*|.*\\.(md|prj|cpg|qmd)");
+    private static final Pattern OTHER_FORMAT = Pattern.compile(
+            "(?is)((strict )?(di)?graph\\s*[\\w\"]*\\s*[\\[{]|Creator \"|\\*(vertices|network)|%%MatrixMarket|%PDF).*");
 
     /** A file that is a whole network, in one of the formats of {@link ImportOption#FORMAT}. */
     private record Whole(String format, TextFile file) {}
@@ -46,12 +49,14 @@ final class Contents {
     }
 
     private void sort(TextFile file, boolean alone) throws IOException {
-        if (file.head().isEmpty() && java.nio.file.Files.size(file.path()) < TextFile.HEAD) {
+        if (file.head().isEmpty() && Files.size(file.path()) < TextFile.HEAD) {
             skip(file, "it is empty. Choose the file that holds the network.");
             return;
         }
         if (TntpReader.isTripTable(file)) {
-            skip(file, "this is a TNTP trip table, which lists demand between zones and is no network. Upload the file whose name ends in _net.tntp.");
+            skip(
+                    file,
+                    "this is a TNTP trip table, which lists demand between zones and is no network. Upload the file whose name ends in _net.tntp.");
             return;
         }
         String given = reading.options.get(ImportOption.FORMAT);
@@ -59,9 +64,14 @@ final class Contents {
         switch (format) {
             case "table", "sets", "gmns" -> {
                 if (OTHER_FORMAT.matcher(file.head()).matches()) {
-                    skip(file, "Cordon does not read DOT, GML, Pajek, Matrix Market or PDF. Export the network as GraphML or CSV.");
+                    skip(
+                            file,
+                            "Cordon does not read DOT, GML, Pajek, Matrix Market or PDF. Export the network as GraphML or CSV.");
                 } else {
-                    tables.add(JsonFile.recognises(file) ? new JsonFile(file).table() : TextTables.read(file, reading.options));
+                    tables.add(
+                            JsonFile.recognises(file)
+                                    ? new JsonFile(file).table()
+                                    : TextTables.read(file, reading.options));
                 }
             }
             case "geojson" -> sortGeoJson(file);
@@ -71,7 +81,8 @@ final class Contents {
 
     private void sortGeoJson(TextFile file) throws IOException {
         Table points = GeoJsonReader.points(new JsonFile(file));
-        boolean named = points != null && (Headings.namesNodes(points.sample().get(0).cells()) || reading.options.has(ImportOption.NODE_ID));
+        boolean named = points != null
+                && (Headings.namesNodes(points.sample().get(0).cells()) || reading.options.has(ImportOption.NODE_ID));
         if (GeoJsonReader.hasLines(new JsonFile(file))) {
             wholes.add(new Whole("geojson", file));
             if (points != null && !named) {
@@ -105,7 +116,7 @@ final class Contents {
     }
 
     void read() throws IOException {
-        
+
         if (wholes.isEmpty() && tables.isEmpty()) {
             throw unreadable.isEmpty()
                     ? new FormatException("it holds no table or network. Choose the file that does.")
@@ -116,13 +127,21 @@ final class Contents {
                 .filter(whole -> chosen == null || Upload.isCalled(whole.file().name(), chosen))
                 .toList();
         if (reading.files.size() > 1) {
-            reading.setting(ImportOption.LINK_FILE, candidates.size() == 1 ? candidates.get(0).file().name() : "");
+            reading.setting(
+                    ImportOption.LINK_FILE,
+                    candidates.size() == 1 ? candidates.get(0).file().name() : "");
         }
         if (candidates.size() > 1) {
-            throw new FormatException("Both %s and %s hold a network. Upload one of them, or choose it (linkFile)."
-                    .formatted(quote(candidates.get(0).file().name()), quote(candidates.get(1).file().name())), true);
+            throw new FormatException(
+                    "Both %s and %s hold a network. Upload one of them, or choose it (linkFile)."
+                            .formatted(
+                                    quote(candidates.get(0).file().name()),
+                                    quote(candidates.get(1).file().name())),
+                    true);
         }
-        wholes.stream().filter(whole -> !candidates.contains(whole)).forEach(whole -> reading.leaveOut(whole.file().name()));
+        wholes.stream()
+                .filter(whole -> !candidates.contains(whole))
+                .forEach(whole -> reading.leaveOut(whole.file().name()));
         if (candidates.isEmpty()) {
             new TableSet(tables, reading).read();
             return;

@@ -1,6 +1,7 @@
 package dev.cordon.format;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
 import dev.cordon.core.graph.Graph;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -24,13 +26,18 @@ final class CsvTables {
         int named = 0;
         for (int link = 0; link < network.linkCount(); link++) {
             for (int end : new int[] {graph.from(link), graph.to(link)}) {
-                if (end > named || !graph.through(end) || !network.nodeLabel(end).isEmpty()) {
+                if (end > named
+                        || !graph.through(end)
+                        || !network.nodeLabel(end).isEmpty()) {
                     return false;
                 }
                 named = Math.max(named, end + 1);
             }
         }
-        return named == network.nodeCount() && network.setCount() == 0 && network.nodeColumns().isEmpty() && !network.hasCoordinates();
+        return named == network.nodeCount()
+                && network.setCount() == 0
+                && network.nodeColumns().isEmpty()
+                && !network.hasCoordinates();
     }
 
     static void write(NetworkData network, OutputStream out) throws IOException {
@@ -39,7 +46,7 @@ final class CsvTables {
             return;
         }
         ZipOutputStream zip = new ZipOutputStream(out);
-        zip.setLevel(java.util.zip.Deflater.BEST_SPEED);
+        zip.setLevel(Deflater.BEST_SPEED);
         zip.putNextEntry(new ZipEntry("links.csv"));
         table(zip, csv -> links(network, csv));
         zip.putNextEntry(new ZipEntry("nodes.csv"));
@@ -55,13 +62,15 @@ final class CsvTables {
     private static void table(OutputStream out, Consumer<CsvWriter> rows) throws IOException {
         Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
         text.write('\ufeff');
-        CsvWriter csv = CsvWriter.builder().quoteStrategy(new de.siegmar.fastcsv.writer.QuoteStrategy() {
-            /** A spreadsheet set to other delimiters must not find a formula in the middle of a cell. */
-            @Override
-            public boolean quoteValue(int line, int field, String value) {
-                return value.indexOf(';') >= 0 || value.indexOf('\t') >= 0;
-            }
-        }).build(text);
+        CsvWriter csv = CsvWriter.builder()
+                .quoteStrategy(new QuoteStrategy() {
+                    /** A spreadsheet set to other delimiters must not find a formula in the middle of a cell. */
+                    @Override
+                    public boolean quoteValue(int line, int field, String value) {
+                        return value.indexOf(';') >= 0 || value.indexOf('\t') >= 0;
+                    }
+                })
+                .build(text);
         rows.accept(csv);
         csv.flush();
     }

@@ -18,6 +18,7 @@ final class DataRows {
     private final Layout layout;
     private final Table table;
     private final Reading reading;
+    private long lastLeftOut = -1;
 
     /** Puts the table's first rows in the preview, as a table of links, nodes or sets. */
     DataRows(Layout layout, String holds, Reading reading) {
@@ -38,18 +39,23 @@ final class DataRows {
                 .limit(PREVIEW_ROWS)
                 .map(row -> new Preview.SampleRow(
                         row.number(),
-                        IntStream.range(0, names.size()).mapToObj(column -> shortened(row.cell(column))).toList()))
+                        IntStream.range(0, names.size())
+                                .mapToObj(column -> shortened(row.cell(column)))
+                                .toList()))
                 .toList();
         reading.samples.add(new Preview.Sample(table.name(), holds, names, rows));
     }
 
     private static String shortened(String cell) {
-        return cell.length() <= PREVIEW_CHARACTERS ? cell : cell.substring(0, cell.offsetByCodePoints(0, PREVIEW_CHARACTERS / 2)) + "…";
+        return cell.length() <= PREVIEW_CHARACTERS
+                ? cell
+                : cell.substring(0, cell.offsetByCodePoints(0, PREVIEW_CHARACTERS / 2)) + "…";
     }
 
     /** Visits rows that must fit under the header, since a cell too many means that the others have shifted. */
     void forEachAligned(Consumer<Row> visitor) throws IOException {
         int width = layout.names().size();
+        int named = layout.width();
         forEach(row -> {
             if (row.width() > width) {
                 throw new FormatException("the row has %d cells, but the table has %d columns. %s"
@@ -59,11 +65,9 @@ final class DataRows {
                                 "Put quotes around a cell that holds the delimiter, or name every column in the header."
                                         + " If each row lists a set, choose the format \"sets\"."));
             }
-            long links = reading.network.linkCount() + (long) reading.network.nodeCount();
             visitor.accept(row);
-            boolean kept = reading.network.linkCount() + (long) reading.network.nodeCount() > links;
-            if (table.dialect().isText() && kept) {
-                checkShape(row, width);
+            if (table.dialect().isText() && row.number() != lastLeftOut) {
+                checkShape(row, named);
             }
         });
     }
@@ -71,11 +75,15 @@ final class DataRows {
     private void checkShape(Row row, int width) {
         if (row.cells().size() < width) {
             report("These rows are short, so their last cells were taken as empty", row);
+        } else if (row.width() > width) {
+            report("These rows have cells beyond the last named column; check that none has shifted", row);
         }
         for (String cell : row.cells()) {
             int lineBreak = Math.max(cell.indexOf('\n'), cell.indexOf('\r'));
             if (lineBreak >= 0 && cell.indexOf(table.dialect().separator, lineBreak) >= 0) {
-                report("A quoted cell runs over several lines; if a stray quotation mark swallowed rows, remove it", row);
+                report(
+                        "A quoted cell runs over several lines; if a stray quotation mark swallowed rows, remove it",
+                        row);
             }
         }
     }
@@ -114,9 +122,11 @@ final class DataRows {
     }
 
     void leaveOut(String reason, Row row) {
+        lastLeftOut = row.number();
         reading.warnings.add(
                 "%s: these rows were left out because %s".formatted(table.name(), reason),
-                table.unit() + " " + row.number() + " (" + quote(String.join(" ", row.cells()).strip()) + ")");
+                table.unit() + " " + row.number() + " ("
+                        + quote(String.join(" ", row.cells()).strip()) + ")");
     }
 
     void report(String sentence, Row row) {

@@ -30,9 +30,16 @@ final class DimacsReader {
     }
 
     static boolean recognises(TextFile file) {
-        List<String> lines = file.head().lines().map(Padding::strip).filter(line -> !line.isEmpty() && !isRemark(line)).limit(3).toList();
+        List<String> lines = file.head()
+                .lines()
+                .map(Padding::strip)
+                .filter(line -> !line.isEmpty() && !isRemark(line))
+                .limit(3)
+                .toList();
         // An edge list may have a node called p, but hardly with these words for its neighbour.
-        return lines.stream().anyMatch(line -> PROBLEM.matcher(line).matches() && line.matches("(?i)p\\s+(max|min|sp|edge|col|asn|cnf)\\s.*"))
+        return lines.stream()
+                        .anyMatch(line -> PROBLEM.matcher(line).matches()
+                                && line.matches("(?i)p\\s+(max|min|sp|edge|col|asn|cnf)\\s.*"))
                 || (lines.isEmpty() && file.head().length() > 60_000);
     }
 
@@ -46,18 +53,22 @@ final class DimacsReader {
                 case "p" -> problem(row);
                 case "n" -> terminal(row);
                 case "a", "e" -> arc(row);
-                default -> throw new FormatException("a line cannot start with %s. Start it with c for a remark, n for a node or a for an arc."
-                        .formatted(quote(row.cell(0))));
+                default ->
+                    throw new FormatException(
+                            "a line cannot start with %s. Start it with c for a remark, n for a node or a for an arc."
+                                    .formatted(quote(row.cell(0))));
             }
             return true;
         });
         requireProblem();
         Rows rows = visitor -> scan(row -> !row.cell(0).matches("[aeAE]") || visitor.test(arc(row)));
         Table table = Table.ofRecords(file.name(), "line", Dialect.RECORDS, header, rows);
-        LinkTable.withFixedEnds(Layout.of(table, null), kind.equals("edge"), reading).read();
+        LinkTable.withFixedEnds(Layout.of(table, null), kind.equals("edge"), reading)
+                .read();
         if (network.linkCount() != arcs) {
-            throw new FormatException("the p line announces %d arcs, but there are %d. Copy the whole file again, or correct the number."
-                    .formatted(arcs, network.linkCount()));
+            throw new FormatException(
+                    "the p line announces %d arcs, but there are %d. Copy the whole file again, or correct the number."
+                            .formatted(arcs, network.linkCount()));
         }
     }
 
@@ -72,7 +83,9 @@ final class DimacsReader {
             case "min" -> List.of("from", "to", "lower_bound", "capacity", "cost");
             case "sp" -> List.of("from", "to", "cost");
             case "edge" -> List.of("from", "to");
-            default -> throw new FormatException("the problem %s is not a network that Cordon reads. Give max, min or sp.".formatted(quote(kind)));
+            default ->
+                throw new FormatException("the problem %s is not a network that Cordon reads. Give max, min or sp."
+                        .formatted(quote(kind)));
         };
         long nodes = count(row.cell(2));
         arcs = count(row.cell(3));
@@ -91,30 +104,39 @@ final class DimacsReader {
         if (kind.equals("min")) {
             double supply = Numbers.parse(role);
             network.nodeCell(network.node(node), "supply", supply);
-            reading.warnings.add(file.name() + ": nodes with a supply are suggested as sources and those with a demand as targets. The game ignores the amounts.");
+            reading.warnings.add(
+                    file.name()
+                            + ": nodes with a supply are suggested as sources and those with a demand as targets. The game ignores the amounts.");
             if (supply != 0) {
                 (supply > 0 ? reading.sources : reading.targets).add(node);
             }
         } else if (role.equals("s") || role.equals("t")) {
             (role.equals("s") ? reading.sources : reading.targets).add(node);
         } else {
-            throw new FormatException("%s is no role for a node. Write s for a source or t for a sink.".formatted(quote(role)));
+            throw new FormatException(
+                    "%s is no role for a node. Write s for a source or t for a sink.".formatted(quote(role)));
         }
     }
 
     private Row arc(Row row) {
         requireProblem();
-        requireWords(row, header.size() + 1, row.cell(0) + " " + String.join(" ", header).toUpperCase(Locale.ROOT));
+        requireWords(
+                row,
+                header.size() + 1,
+                row.cell(0) + " " + String.join(" ", header).toUpperCase(Locale.ROOT));
         List<String> cells = new ArrayList<>(row.cells().subList(1, row.cells().size()));
         cells.set(0, node(cells.get(0)));
         cells.set(1, node(cells.get(1)));
         for (int column = 2; column < cells.size(); column++) {
             if (!Spelling.of(cells.get(column)).isNumber()) {
-                throw new FormatException("%s %s is not a number. Write digits only.".formatted(header.get(column), quote(cells.get(column))));
+                throw new FormatException("%s %s is not a number. Write digits only."
+                        .formatted(header.get(column), quote(cells.get(column))));
             }
         }
         if (kind.equals("min") && Spelling.of(cells.get(2)).value() != 0) {
-            reading.warnings.add(file.name() + ": some arcs have a lower bound on their flow. It is kept in the column \"lower_bound\", but the game ignores it.");
+            reading.warnings.add(
+                    file.name()
+                            + ": some arcs have a lower bound on their flow. It is kept in the column \"lower_bound\", but the game ignores it.");
         }
         return new Row(row.number(), cells);
     }
@@ -122,7 +144,8 @@ final class DimacsReader {
     private String node(String word) {
         long node = count(word);
         if (node < 1 || node > network.nodeCount()) {
-            throw new FormatException("node %d is not between 1 and %d. Correct it, or the count on the p line.".formatted(node, network.nodeCount()));
+            throw new FormatException("node %d is not between 1 and %d. Correct it, or the count on the p line."
+                    .formatted(node, network.nodeCount()));
         }
         return Long.toString(node);
     }
@@ -136,13 +159,15 @@ final class DimacsReader {
 
     private void requireProblem() {
         if (kind.isEmpty()) {
-            throw new FormatException("the line that states the problem is missing. Put one such as \"p max 9 14\" first.");
+            throw new FormatException(
+                    "the line that states the problem is missing. Put one such as \"p max 9 14\" first.");
         }
     }
 
     private static void requireWords(Row row, int count, String pattern) {
         if (row.cells().size() != count) {
-            throw new FormatException("the line has %d words where %d belong. Write it as: %s.".formatted(row.cells().size(), count, pattern));
+            throw new FormatException("the line has %d words where %d belong. Write it as: %s."
+                    .formatted(row.cells().size(), count, pattern));
         }
     }
 

@@ -13,12 +13,28 @@ final class Directions {
         BOTH
     }
 
-    private static final List<String> TWO_WAY = List.of("twoway", "istwoway", "bidirectional", "undirected", "bothways");
+    private static final List<String> TWO_WAY =
+            List.of("twoway", "istwoway", "bidirectional", "undirected", "bothways");
     private static final List<String> ONE_WAY = List.of("directed", "isdirected", "oneway", "isoneway");
-    private static final Set<String> FORWARD_WORDS = Set.of("directed", "oneway", "one-way", "one way", "forward", "ft", "->", "-->", "=>", "→", ">");
+    private static final Set<String> FORWARD_WORDS =
+            Set.of("directed", "oneway", "one-way", "one way", "forward", "ft", "->", "-->", "=>", "→", ">");
     private static final Set<String> BACKWARD_WORDS = Set.of("-1", "reverse", "backward", "tf", "<-", "<--", "←", "<");
     private static final Set<String> BOTH_WORDS = Set.of(
-            "undirected", "mutual", "twoway", "two-way", "two way", "both", "bidirectional", "reversible", "alternating", "--", "<->", "<-->", "<=>", "↔", "<>");
+            "undirected",
+            "mutual",
+            "twoway",
+            "two-way",
+            "two way",
+            "both",
+            "bidirectional",
+            "reversible",
+            "alternating",
+            "--",
+            "<->",
+            "<-->",
+            "<=>",
+            "↔",
+            "<>");
 
     private final int column;
     private final String name;
@@ -35,14 +51,19 @@ final class Directions {
         int twoWay = Headings.find(header, TWO_WAY);
         int oneWay = Headings.find(header, ONE_WAY);
         // OSMnx lists a two-way street once in each direction, and marks the second as reversed.
-        boolean listsBothWays = Headings.find(header, List.of("reversed", "osmid")) >= 0 && Headings.find(header, List.of("u")) >= 0;
+        boolean listsBothWays =
+                Headings.find(header, List.of("reversed", "osmid")) >= 0 && Headings.find(header, List.of("u")) >= 0;
         this.yesIsTwoWay = twoWay >= 0;
         this.column = twoWay >= 0 ? twoWay : listsBothWays ? -1 : oneWay >= 0 ? oneWay : worded(layout);
         this.name = column < 0 ? "" : layout.names().get(column);
-        this.lettered = layout.sample().stream().anyMatch(row -> row.cell(column).equals("B"));
+        this.lettered =
+                layout.sample().stream().anyMatch(row -> row.cell(column).equals("B"));
         this.usual = usuallyTwoWay ? Way.BOTH : Way.FORWARD;
         this.options = reading.options;
-        if (column >= 0 && !layout.table().dialect().isRecords() && !yesIsTwoWay && !options.has(ImportOption.DIRECTION)
+        if (column >= 0
+                && !layout.table().dialect().isRecords()
+                && !yesIsTwoWay
+                && !options.has(ImportOption.DIRECTION)
                 && !Headings.normal(name).equals("directed")) {
             reading.warnings.add("%s: the column %s says which links are two-way. To ignore it, set the direction."
                     .formatted(layout.table().name(), FormatException.quote(name)));
@@ -51,10 +72,15 @@ final class Directions {
 
     /** A column of arrows between the ends, or one such as Gephi's "Type" that spells directions out. */
     private static int worded(Layout layout) {
-        int column = layout.header() == null ? 1 : Headings.find(layout.headings(), List.of("direction", "dir", "type"));
+        int column =
+                layout.header() == null ? 1 : Headings.find(layout.headings(), List.of("direction", "dir", "type"));
         List<Row> rows = layout.sample();
-        boolean worded = !rows.isEmpty() && rows.stream().map(row -> row.cell(column).toLowerCase(Locale.ROOT)).allMatch(word ->
-                FORWARD_WORDS.contains(word) || BOTH_WORDS.contains(word) || (BACKWARD_WORDS.contains(word) && !word.equals("-1")));
+        boolean worded = !rows.isEmpty()
+                && rows.stream()
+                        .map(row -> row.cell(column).toLowerCase(Locale.ROOT))
+                        .allMatch(word -> FORWARD_WORDS.contains(word)
+                                || BOTH_WORDS.contains(word)
+                                || (BACKWARD_WORDS.contains(word) && !word.equals("-1")));
         return worded ? column : -1;
     }
 

@@ -128,7 +128,8 @@ final class Features {
             Limits.check(feature.lines.size(), Limits.LINKS, "links");
         }
         if (numbers.size() == 1 || !numbers.stream().allMatch(Double::isFinite)) {
-            throw new FormatException("a position in feature %d lacks its x or y. Give two numbers.".formatted(feature.number));
+            throw new FormatException(
+                    "a position in feature %d lacks its x or y. Give two numbers.".formatted(feature.number));
         }
         return numbers.isEmpty() ? List.of() : List.of(new Point(numbers.get(0), numbers.get(1)));
     }

@@ -16,8 +16,8 @@ final class Flags {
             case "false", "f", "no", "n", "0", "0.0", "0,0", "falsch", "faux", "nein", "non" -> false;
             default -> {
                 if (!Numbers.isBlank(cell)) {
-                    throw new FormatException("%s %s is neither yes nor no. Write true or false."
-                            .formatted(column, quote(cell)));
+                    throw new FormatException(
+                            "%s %s is neither yes nor no. Write true or false.".formatted(column, quote(cell)));
                 }
                 yield whenEmpty;
             }

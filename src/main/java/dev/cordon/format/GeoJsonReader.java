@@ -66,7 +66,8 @@ final class GeoJsonReader {
 
     /** Reads the lines, after the nodes that the upload lists. */
     void read() throws IOException {
-        Records properties = visitor -> features.scan(feature -> !feature.isLine() || visitor.test(withId(feature).with(List.of())));
+        Records properties = visitor -> features.scan(
+                feature -> !feature.isLine() || visitor.test(withId(feature).with(List.of())));
         Layout plain = properties.layout(name, "feature", List.of());
         survey();
         network.name(features.name());
@@ -84,9 +85,14 @@ final class GeoJsonReader {
     private void survey() throws IOException {
         features.scan(feature -> {
             if (!feature.isLine() && !feature.isPoint()) {
-                reading.warnings.add(name + ": these features were left out because they are neither lines nor points", "feature " + feature.number);
+                reading.warnings.add(
+                        name + ": these features were left out because they are neither lines nor points",
+                        "feature " + feature.number);
             }
-            onGlobe &= !feature.isLine() || feature.lines.stream().allMatch(line -> Math.abs(line.start().x()) <= 180 && Math.abs(line.start().y()) <= 90);
+            onGlobe &= !feature.isLine()
+                    || feature.lines.stream()
+                            .allMatch(line -> Math.abs(line.start().x()) <= 180
+                                    && Math.abs(line.start().y()) <= 90);
             return true;
         });
     }
@@ -98,13 +104,16 @@ final class GeoJsonReader {
         features.scan(feature -> {
             if (feature.isLine()) {
                 place(feature.properties.get(from), feature.lines.get(0).start());
-                place(feature.properties.get(to), feature.lines.get(feature.lines.size() - 1).end());
+                place(
+                        feature.properties.get(to),
+                        feature.lines.get(feature.lines.size() - 1).end());
             }
             return true;
         });
         if (network.nodeCount() > 1.2 * junctions.size()) {
-            reading.warnings.add("%s: the links run from %s to %s, but lines that meet on the map name different nodes there. To join them by position, set from to none."
-                    .formatted(name, quote(from), quote(to)));
+            reading.warnings.add(
+                    "%s: the links run from %s to %s, but lines that meet on the map name different nodes there. To join them by position, set from to none."
+                            .formatted(name, quote(from), quote(to)));
         }
     }
 
@@ -128,10 +137,14 @@ final class GeoJsonReader {
         });
         Layout layout = parts.layout(name, "feature", List.of("from", "to"));
         LinkTable.withFixedEnds(layout, true, reading).read();
-        reading.warnings.add(name + ": the lines do not name their ends, so they were joined where their ends have the same coordinates"
-                + (reading.options.has(ImportOption.DIRECTION) ? "." : ", and are two-way unless a property says otherwise."));
+        reading.warnings.add(name
+                + ": the lines do not name their ends, so they were joined where their ends have the same coordinates"
+                + (reading.options.has(ImportOption.DIRECTION)
+                        ? "."
+                        : ", and are two-way unless a property says otherwise."));
         if (addLength) {
-            reading.warnings.add("%s: the added column \"length\" is each line's length in %s.".formatted(name, onGlobe ? "metres" : "the units of its coordinates"));
+            reading.warnings.add("%s: the added column \"length\" is each line's length in %s."
+                    .formatted(name, onGlobe ? "metres" : "the units of its coordinates"));
         }
         reportPassedJunctions();
     }
@@ -141,13 +154,17 @@ final class GeoJsonReader {
         for (Line line : feature.lines) {
             Attributes link = withId(feature).with(List.of(junction(line.start()), junction(line.end())));
             if (feature.lines.size() > 1) {
-                reading.warnings.add(name + ": each part of a MultiLineString became a link with all the feature's values.");
+                reading.warnings.add(
+                        name + ": each part of a MultiLineString became a link with all the feature's values.");
                 if (!link.get("id").isEmpty()) {
                     link.put("id", link.get("id") + "-" + (links.size() + 1), false);
                 }
             }
             if (addLength) {
-                link.put("length", Numbers.format(onGlobe ? Math.rint(line.metres() * 1000) / 1000 : line.units()), true);
+                link.put(
+                        "length",
+                        Numbers.format(onGlobe ? Math.rint(line.metres() * 1000) / 1000 : line.units()),
+                        true);
             }
             links.add(link);
         }
@@ -171,7 +188,10 @@ final class GeoJsonReader {
         features.scan(feature -> true, point -> {
             String id = junctions.get(point);
             if (id != null && passed.add(id)) {
-                reading.warnings.add(name + ": a line passes these nodes without ending there, so it is not joined to them; if they are junctions, split the lines there", quote(id));
+                reading.warnings.add(
+                        name
+                                + ": a line passes these nodes without ending there, so it is not joined to them; if they are junctions, split the lines there",
+                        quote(id));
             }
         });
     }

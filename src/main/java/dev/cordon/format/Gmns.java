@@ -10,7 +10,9 @@ final class Gmns {
     /** Shapefiles cut names to ten characters, which leaves {@code from_node_}. */
     static boolean describes(Layout links) {
         List<String> names = links.headings().stream().map(Headings::normal).toList();
-        return names.contains("linkid") && names.contains("tonodeid") && (names.contains("fromnodeid") || names.contains("fromnode"));
+        return names.contains("linkid")
+                && names.contains("tonodeid")
+                && (names.contains("fromnodeid") || names.contains("fromnode"));
     }
 
     /** GMNS gives capacity per lane, and a scenario cannot multiply two columns, so the product is added as a third. */

@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
@@ -31,7 +33,7 @@ final class GraphMlReader {
     private final TextFile file;
     private final Reading reading;
     private final Map<String, Key> keys = new LinkedHashMap<>();
-    private final Map<String, Set<String>> used = Map.of("node", new java.util.HashSet<>(), "edge", new java.util.HashSet<>());
+    private final Map<String, Set<String>> used = Map.of("node", new HashSet<>(), "edge", new HashSet<>());
     private boolean ownExport;
     private boolean hasSets;
     private int graphs;
@@ -39,7 +41,9 @@ final class GraphMlReader {
     GraphMlReader(TextFile file, Reading reading) {
         this.file = file;
         this.reading = reading;
-        for (Key key : YedDrawing.NAMES.stream().map(name -> new Key(YedDrawing.key(name), "all", name, "string", "")).toList()) {
+        for (Key key : YedDrawing.NAMES.stream()
+                .map(name -> new Key(YedDrawing.key(name), "all", name, "string", ""))
+                .toList()) {
             keys.put(key.id(), key);
         }
     }
@@ -53,12 +57,15 @@ final class GraphMlReader {
         if (graphs > 1) {
             reading.warnings.add("%s holds %d graphs, which were read as one network.".formatted(file.name(), graphs));
         }
-        LinkTable links = LinkTable.withFixedEnds(layout("edge", List.of("id", "from", "to", "twoWay")), false, reading);
+        LinkTable links =
+                LinkTable.withFixedEnds(layout("edge", List.of("id", "from", "to", "twoWay")), false, reading);
         new NodeTable(layout("node", List.of("id")), Set.of(), reading).read(false);
         links.read();
         if (hasSets) {
             scan("hyperedge", item -> {
-                reading.network.set(item.fixed().get(0), item.fixed().subList(1, item.fixed().size()));
+                reading.network.set(
+                        item.fixed().get(0),
+                        item.fixed().subList(1, item.fixed().size()));
                 return true;
             });
         }
@@ -67,7 +74,8 @@ final class GraphMlReader {
 
     private void survey(Xml root) throws XMLStreamException {
         if (!root.name().equals("graphml")) {
-            throw new FormatException("this XML is %s, not GraphML. Export the network as GraphML.".formatted(quote(root.name())));
+            throw new FormatException(
+                    "this XML is %s, not GraphML. Export the network as GraphML.".formatted(quote(root.name())));
         }
         root.children(xml -> {
             if (xml.name().equals("key")) {
@@ -87,7 +95,8 @@ final class GraphMlReader {
         String name = !given.isEmpty() ? given : xml.attribute("yfiles.type").isEmpty() ? id : "";
         String type = xml.attribute("attr.type").strip().toLowerCase(Locale.ROOT);
         String[] fallback = {""};
-        xml.children(child -> fallback[0] = child.name().equals("default") ? literal(child.text(ignored -> {})) : fallback[0]);
+        xml.children(child ->
+                fallback[0] = child.name().equals("default") ? literal(child.text(ignored -> {})) : fallback[0]);
         if (keys.put(id, new Key(id, owner, name, type, fallback[0])) != null) {
             throw new FormatException("two keys have the id %s. Give each its own.".formatted(quote(id)));
         }
@@ -102,7 +111,8 @@ final class GraphMlReader {
             Set<String> usedKeys = used.get(kind);
             if (usedKeys != null && !value.isEmpty()) {
                 usedKeys.add(id);
-            } else if (kind.equals("graph") && Set.of("name", "label").contains(key.name().toLowerCase(Locale.ROOT))) {
+            } else if (kind.equals("graph")
+                    && Set.of("name", "label").contains(key.name().toLowerCase(Locale.ROOT))) {
                 reading.network.name(value);
             }
         });
@@ -114,11 +124,17 @@ final class GraphMlReader {
         List<Key> columns = keys.values().stream()
                 .filter(key -> !key.name().isEmpty())
                 .filter(key -> seen.contains(key.id())
-                        || ((key.owner().equals(kind) || key.owner().equals("all")) && (ownExport ? key.owner().equals(kind) : !key.fallback().isEmpty())))
+                        || ((key.owner().equals(kind) || key.owner().equals("all"))
+                                && (ownExport
+                                        ? key.owner().equals(kind)
+                                        : !key.fallback().isEmpty())))
                 .toList();
-        List<String> header = Stream.concat(fixed.stream(), columns.stream().map(Key::name)).toList();
+        List<String> header =
+                Stream.concat(fixed.stream(), columns.stream().map(Key::name)).toList();
         Rows rows = visitor -> scan(kind, item -> visitor.test(row(item, columns)));
-        return Layout.of(Table.ofRecords(file.name(), "line", ownExport ? Dialect.VERBATIM : Dialect.RECORDS, header, rows), null);
+        return Layout.of(
+                Table.ofRecords(file.name(), "line", ownExport ? Dialect.VERBATIM : Dialect.RECORDS, header, rows),
+                null);
     }
 
     private Row row(Item item, List<Key> columns) {
@@ -134,20 +150,24 @@ final class GraphMlReader {
     }
 
     private void scan(String wanted, Predicate<Item> visitor) throws IOException {
-        Xml.walk(file, root -> root.children(xml -> {
-            if (xml.name().equals("graph")) {
-                graph(xml, (kind, item) -> !kind.equals(wanted) || visitor.test(item));
-            }
-        }));
+        Xml.walk(
+                file,
+                root -> root.children(xml -> {
+                    if (xml.name().equals("graph")) {
+                        graph(xml, (kind, item) -> !kind.equals(wanted) || visitor.test(item));
+                    }
+                }));
     }
 
-    private void graph(Xml graph, java.util.function.BiPredicate<String, Item> visitor) throws XMLStreamException {
+    private void graph(Xml graph, BiPredicate<String, Item> visitor) throws XMLStreamException {
         String usual = graph.attribute("edgedefault").strip().toLowerCase(Locale.ROOT);
         if (!usual.matches("(un)?directed|")) {
             throw new FormatException("edgedefault is %s. Write directed or undirected.".formatted(quote(usual)));
         }
         if (usual.isEmpty()) {
-            reading.warnings.add(file.name() + " does not say whether its edges are directed, so they were taken as one-way. If they are not, set the direction.");
+            reading.warnings.add(
+                    file.name()
+                            + " does not say whether its edges are directed, so they were taken as one-way. If they are not, set the direction.");
         }
         Item own = new Item(graph.line(), List.of(), new HashMap<>());
         graph.children(xml -> {
@@ -157,19 +177,26 @@ final class GraphMlReader {
                 case "data" -> data(xml, own);
                 case "node", "edge", "hyperedge" -> {
                     if (kind.equals("edge")) {
-                        boolean directed = Flags.read(xml.attribute("directed").strip(), "directed", !usual.equals("undirected"));
-                        fixed.addAll(List.of(literal(xml.attribute("source")), literal(xml.attribute("target")), String.valueOf(!directed)));
+                        boolean directed =
+                                Flags.read(xml.attribute("directed").strip(), "directed", !usual.equals("undirected"));
+                        fixed.addAll(List.of(
+                                literal(xml.attribute("source")),
+                                literal(xml.attribute("target")),
+                                String.valueOf(!directed)));
                     }
                     item(xml, kind, new Item(xml.line(), fixed, new HashMap<>()), visitor);
                 }
-                case "locator" -> throw new FormatException("the graph lies in another file, which Cordon never fetches. Export it as one file.");
+                case "locator" ->
+                    throw new FormatException(
+                            "the graph lies in another file, which Cordon never fetches. Export it as one file.");
                 default -> {}
             }
         });
         graph.continueIf(visitor.test("graph", own));
     }
 
-    private void item(Xml element, String kind, Item item, java.util.function.BiPredicate<String, Item> visitor) throws XMLStreamException {
+    private void item(Xml element, String kind, Item item, BiPredicate<String, Item> visitor)
+            throws XMLStreamException {
         element.children(xml -> {
             switch (xml.name()) {
                 case "data" -> data(xml, item);
@@ -178,7 +205,9 @@ final class GraphMlReader {
                     Limits.check(item.fixed().size(), Limits.NODES, "members of one set");
                 }
                 case "graph" -> {
-                    reading.warnings.add(file.name() + ": nested graphs were flattened. A group is a node of its own, not joined to its contents.");
+                    reading.warnings.add(
+                            file.name()
+                                    + ": nested graphs were flattened. A group is a node of its own, not joined to its contents.");
                     graph(xml, (inner, child) -> inner.equals("graph") || visitor.test(inner, child));
                 }
                 default -> {}

@@ -45,11 +45,15 @@ final class GraphMlWriter {
 
     static String unescape(String text) {
         return ESCAPED.matcher(text)
-                .replaceAll(match -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(match.group(1), 16))));
+                .replaceAll(
+                        match -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(match.group(1), 16))));
     }
 
     private static String escape(String text) {
-        return UNWRITABLE.matcher(text).replaceAll(match -> String.format(Locale.ROOT, "_x%04X_", (int) match.group().charAt(0)));
+        return UNWRITABLE
+                .matcher(text)
+                .replaceAll(match -> String.format(
+                        Locale.ROOT, "_x%04X_", (int) match.group().charAt(0)));
     }
 
     private void document(String name) throws XMLStreamException {
@@ -94,7 +98,14 @@ final class GraphMlWriter {
     private void edges(boolean undirected) throws XMLStreamException {
         Graph graph = network.graph();
         for (int link = 0; link < network.linkCount(); link++) {
-            open("edge", "id", network.linkId(link), "source", network.nodeId(graph.from(link)), "target", network.nodeId(graph.to(link)));
+            open(
+                    "edge",
+                    "id",
+                    network.linkId(link),
+                    "source",
+                    network.nodeId(graph.from(link)),
+                    "target",
+                    network.nodeId(graph.to(link)));
             if (graph.twoWay(link) && !undirected) {
                 xml.writeAttribute("directed", "false");
             }
@@ -105,7 +116,11 @@ final class GraphMlWriter {
     private void keys(String owner, List<Column> columns, int rows) throws XMLStreamException {
         for (int index = 0; index < columns.size(); index++) {
             Column column = columns.get(index);
-            key(owner + index, owner, column.name(), IntStream.range(0, rows).anyMatch(column::hasText) ? "string" : "double");
+            key(
+                    owner + index,
+                    owner,
+                    column.name(),
+                    IntStream.range(0, rows).anyMatch(column::hasText) ? "string" : "double");
         }
     }
 

@@ -15,8 +15,23 @@ import java.util.stream.IntStream;
 final class Headings {
     static final List<String> LINK_ID = List.of("id", "linkid", "edgeid", "arcid");
     static final List<String> NODE_ID = List.of(
-            "id", "nodeid", "node", "nodes", "nodeno", "nodenumber", "n", "vertexid", "vertex", "stationid", "station",
-            "stopid", "osmid", "code", "name", "nodename", "label");
+            "id",
+            "nodeid",
+            "node",
+            "nodes",
+            "nodeno",
+            "nodenumber",
+            "n",
+            "vertexid",
+            "vertex",
+            "stationid",
+            "station",
+            "stopid",
+            "osmid",
+            "code",
+            "name",
+            "nodename",
+            "label");
     static final List<String> LABEL = List.of("label", "name", "nodename", "stationname", "stopname");
     static final List<String> X =
             List.of("x", "xcoord", "xcoordinate", "longitude", "lon", "lng", "long", "stoplon", "easting");
@@ -28,16 +43,39 @@ final class Headings {
 
     /** Names for a link's two ends, the likeliest first. */
     private static final List<String> PAIRS = List.of(
-            "from to", "source target", "origin destination", "init term", "tail head", "source destination",
-            "src dst", "src dest", "src tgt", "origin dest", "orig dest", "von nach", "van naar", "origen destino",
-            "origine destination", "predecessor successor", "parent child", "1 2", "start end", "source sink",
-            "before after", "a b", "u v", "i j", "o d", "f t");
+            "from to",
+            "source target",
+            "origin destination",
+            "init term",
+            "tail head",
+            "source destination",
+            "src dst",
+            "src dest",
+            "src tgt",
+            "origin dest",
+            "orig dest",
+            "von nach",
+            "van naar",
+            "origen destino",
+            "origine destination",
+            "predecessor successor",
+            "parent child",
+            "1 2",
+            "start end",
+            "source sink",
+            "before after",
+            "a b",
+            "u v",
+            "i j",
+            "o d",
+            "f t");
 
     /** From this pair on, the bare words are as likely to be the ids of two nodes. */
     private static final int FIRST_WEAK = PAIRS.indexOf("start end");
 
     private static final String NOUN = "(?:node|vertex|station|stop|junction|point|zone|city|airport|place|host|ip)?";
-    private static final Pattern END = Pattern.compile("(?:id)?" + NOUN + "(?:id)?(.{1,12}?)" + NOUN + "(id|no|nr|number|code|name)?");
+    private static final Pattern END =
+            Pattern.compile("(?:id)?" + NOUN + "(?:id)?(.{1,12}?)" + NOUN + "(id|no|nr|number|code|name)?");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
     private static final Pattern NUMBERED_MEMBER = Pattern.compile("(member|element)[0-9]+");
 
@@ -53,7 +91,10 @@ final class Headings {
     /** The columns that have one of the names, in the order of the names. */
     static int[] all(List<String> header, List<String> names) {
         List<String> normal = header.stream().map(Headings::normal).toList();
-        return names.stream().mapToInt(normal::indexOf).filter(column -> column >= 0).toArray();
+        return names.stream()
+                .mapToInt(normal::indexOf)
+                .filter(column -> column >= 0)
+                .toArray();
     }
 
     /** The column with the earliest of the names, or -1. */
@@ -64,7 +105,8 @@ final class Headings {
 
     /** Every pair of columns that could be the ends, the likeliest first. */
     static List<Ends> ends(List<String> header) {
-        List<String> normal = header.stream().limit(Limits.COLUMNS).map(Headings::normal).toList();
+        List<String> normal =
+                header.stream().limit(Limits.COLUMNS).map(Headings::normal).toList();
         List<String> cores = normal.stream().map(Headings::core).toList();
         List<Ends> found = new ArrayList<>();
         for (int rank = 0; rank < PAIRS.size(); rank++) {
@@ -101,7 +143,9 @@ final class Headings {
                 .boxed()
                 .min(Comparator.comparingInt(column -> {
                     String name = normal.get(column);
-                    return name.equals(core) ? 0 : name.contains("node") && !name.endsWith("name") ? 1 : name.endsWith("id") ? 2 : 3;
+                    return name.equals(core)
+                            ? 0
+                            : name.contains("node") && !name.endsWith("name") ? 1 : name.endsWith("id") ? 2 : 3;
                 }))
                 .orElse(-1);
     }
@@ -112,7 +156,8 @@ final class Headings {
 
     static boolean namesSets(List<String> header) {
         List<String> normal = header.stream().map(Headings::normal).toList();
-        return normal.stream().anyMatch(name -> name.matches("set(id|name)?|members|elements") || isNumberedMember(name))
+        return normal.stream()
+                        .anyMatch(name -> name.matches("set(id|name)?|members|elements") || isNumberedMember(name))
                 || (normal.size() == 2 && find(header, MEMBERS) == 1);
     }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.List;
 import java.util.Set;
 
 /** A file of JSON, which can be walked as often as a reader needs. */
@@ -78,13 +79,14 @@ record JsonFile(TextFile text) {
 
     /** A list of objects, as data frames and databases export a table. */
     Table table() throws IOException {
-        Records records = visitor -> walk(json -> json.items("the file", () -> continueIf(visitor.test(attributes(json, "a row")))));
-        return records.layout(text.name(), "line", java.util.List.of()).table();
+        Records records = visitor ->
+                walk(json -> json.items("the file", () -> continueIf(visitor.test(attributes(json, "a row")))));
+        return records.layout(text.name(), "line", List.of()).table();
     }
 
     /** The object on which the parser stands. */
     static Attributes attributes(Json json, String what) throws IOException {
-        Attributes attributes = new Attributes(json.parser().currentLocation().getLineNr(), java.util.List.of());
+        Attributes attributes = new Attributes(json.parser().currentLocation().getLineNr(), List.of());
         json.fields(what, field -> attributes.put(field, json));
         return attributes;
     }

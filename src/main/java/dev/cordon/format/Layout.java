@@ -20,7 +20,12 @@ record Layout(Table table, @Nullable Row header, long first) {
     /** The layout with the header in the given row (0 for none), or a guess. */
     static Layout of(Table table, @Nullable String headerRow) {
         if (table.dialect().isRecords()) {
-            return under(table, table.sample().stream().filter(row -> row.number() == 0).findFirst().orElse(new Row(0, List.of())));
+            return under(
+                    table,
+                    table.sample().stream()
+                            .filter(row -> row.number() == 0)
+                            .findFirst()
+                            .orElse(new Row(0, List.of())));
         }
         if (headerRow == null) {
             return guess(table);
@@ -39,7 +44,9 @@ record Layout(Table table, @Nullable Row header, long first) {
     }
 
     static boolean namesEnds(Table table) {
-        return table.dialect().isRecords() ? !Headings.ends(of(table, null).headings()).isEmpty() : headerOfLinks(table) != null;
+        return table.dialect().isRecords()
+                ? !Headings.ends(of(table, null).headings()).isEmpty()
+                : headerOfLinks(table) != null;
     }
 
     private static Layout under(Table table, Row header) {
@@ -64,7 +71,8 @@ record Layout(Table table, @Nullable Row header, long first) {
         if (named != null) {
             return under(table, named);
         }
-        List<Row> rows = table.sample().stream().filter(row -> !table.isComment(row)).toList();
+        List<Row> rows =
+                table.sample().stream().filter(row -> !table.isComment(row)).toList();
         int start = 0;
         while (start < Math.min(rows.size() - 1, TITLE_ROWS) && isTitle(table, rows.get(start))) {
             start++;
@@ -90,7 +98,8 @@ record Layout(Table table, @Nullable Row header, long first) {
 
     private static @Nullable Row headerOfLinks(Table table) {
         int width = table.usualWidth();
-        for (Row row : table.sample().subList(0, Math.min(TITLE_ROWS, table.sample().size()))) {
+        for (Row row :
+                table.sample().subList(0, Math.min(TITLE_ROWS, table.sample().size()))) {
             Row names = unmarked(table, row);
             List<Headings.Ends> pairs = Headings.ends(names.cells());
             if (pairs.isEmpty() || (table.dialect().isSpaced() && !fitsAbove(table, names, width))) {
@@ -100,8 +109,12 @@ record Layout(Table table, @Nullable Row header, long first) {
             boolean likeNodes = recursIn(table, row, names.cell(ends.from()), ends)
                     || recursIn(table, row, names.cell(ends.to()), ends);
             boolean believed = ends.weak()
-                    ? !names.hasNumber() && (headsNumbers(table, names) || (!likeNodes && headsLongerIds(table, names, ends)))
-                    : !(likeNodes && (names.hasNumber() || row.number() > table.sample().get(0).number()) && !headsNumbers(table, names));
+                    ? !names.hasNumber()
+                            && (headsNumbers(table, names) || (!likeNodes && headsLongerIds(table, names, ends)))
+                    : !(likeNodes
+                            && (names.hasNumber()
+                                    || row.number() > table.sample().get(0).number())
+                            && !headsNumbers(table, names));
             if (believed) {
                 return row;
             }
@@ -112,20 +125,25 @@ record Layout(Table table, @Nullable Row header, long first) {
     /** Among words, only the count tells a header from a title such as "Links from north to south". */
     private static boolean fitsAbove(Table table, Row names, int width) {
         return names.width() == width
-                || below(table, names).stream().findFirst().filter(next -> next.width() == names.width() && next.hasNumber()).isPresent();
+                || below(table, names).stream()
+                        .findFirst()
+                        .filter(next -> next.width() == names.width() && next.hasNumber())
+                        .isPresent();
     }
 
     private static boolean recursIn(Table table, Row row, String id, Headings.Ends ends) {
         return table.sample().stream()
                 .anyMatch(other -> !other.cells().equals(row.cells())
-                        && (other.cell(ends.from()).equals(id) || other.cell(ends.to()).equals(id)));
+                        && (other.cell(ends.from()).equals(id)
+                                || other.cell(ends.to()).equals(id)));
     }
 
     /** "A,B" above "Paris,Lyon" is a header, and above "C,D" it is a link. */
     private static boolean headsLongerIds(Table table, Row row, Headings.Ends ends) {
         return row.number() == table.sample().get(0).number()
                 && row.cell(ends.from()).length() == 1
-                && below(table, row).stream().allMatch(other -> other.cell(ends.from()).length() > 1);
+                && below(table, row).stream()
+                        .allMatch(other -> other.cell(ends.from()).length() > 1);
     }
 
     private static boolean isHeader(Table table, Row row) {
@@ -177,17 +195,30 @@ record Layout(Table table, @Nullable Row header, long first) {
         return header == null ? List.of() : header.cells();
     }
 
-    /**
-     * A name for each column: its heading, or one such as {@code column3}. The last columns of a header may be unnamed,
-     * but words have no empty cells, so a row with more words than usual has a name with a space in it.
-     */
+    boolean isUnnamed(int column) {
+        return header == null || header.cell(column).isEmpty();
+    }
+
+    /** How many cells a row should have. Words have no empty cells, so one more than usual is a name with a space. */
+    int width() {
+        if (header != null) {
+            return header.width();
+        }
+        List<Row> rows = sample();
+        if (table.dialect().isSpaced() || rows.isEmpty()) {
+            return table.usualWidth();
+        }
+        int widest = rows.stream().mapToInt(Row::width).max().orElse(0);
+        return table.dialect().isText() ? Math.min(widest, rows.get(0).cells().size()) : widest;
+    }
+
+    /** A name for each column: its heading, or one such as {@code column3}. A header may end in unnamed columns. */
     List<String> names() {
         int filled = sample().stream().mapToInt(Row::width).max().orElse(0);
-        int width = header != null
-                ? Math.max(header.width(), Math.min(header.cells().size(), filled))
-                : table.dialect().isSpaced() || filled == 0
-                        ? table.usualWidth()
-                        : Math.min(filled, sample().get(0).cells().size());
+        int room = !table.dialect().isText()
+                ? filled
+                : header == null ? 0 : header.cells().size();
+        int width = Math.max(width(), Math.min(room, filled));
         try {
             Limits.check(width, Limits.COLUMNS + 10L, "columns");
         } catch (LimitExceededException e) {
@@ -216,12 +247,14 @@ record Layout(Table table, @Nullable Row header, long first) {
     }
 
     private int chosen(ImportOption option, String given, List<String> names) {
-        int column = names.contains(given) ? names.indexOf(given) : Headings.find(names, List.of(Headings.normal(given)));
+        int column =
+                names.contains(given) ? names.indexOf(given) : Headings.find(names, List.of(Headings.normal(given)));
         if (column < 0 && given.matches("[1-9][0-9]{0,3}") && Integer.parseInt(given) <= names.size()) {
             return Integer.parseInt(given) - 1;
         }
         if (column < 0 && !Objects.equals(given, ImportOption.NONE)) {
-            List<String> quoted = names.stream().limit(30).map(FormatException::quote).toList();
+            List<String> quoted =
+                    names.stream().limit(30).map(FormatException::quote).toList();
             throw new FormatException("there is no column %s. For %s, choose one of %s."
                             .formatted(quote(given), option.key(), String.join(", ", quoted)))
                     .at(table.name());

@@ -37,10 +37,18 @@ final class LinkTable {
         this.directions = new Directions(layout, usuallyTwoWay, reading);
         reading.setting(ImportOption.DIRECTION, "");
         reading.setting(ImportOption.INCOMPLETE_ROWS, "refuse");
-        if (!fixedEnds) { reading.settings.put(ImportOption.FROM, ""); reading.settings.put(ImportOption.TO, ""); }
+        if (!fixedEnds) {
+            reading.settings.put(ImportOption.FROM, "");
+            reading.settings.put(ImportOption.TO, "");
+        }
         int usualId = Headings.find(layout.headings(), Headings.LINK_ID);
-        List<Headings.Ends> named = Headings.ends(fixedEnds ? names.subList(0, Math.min(names.size(), names.get(0).equals("id") ? 3 : 2)) : layout.headings());
-        int[] guess = named.isEmpty() ? byPosition(usualId) : new int[] {named.get(0).from(), named.get(0).to()};
+        List<Headings.Ends> named = Headings.ends(
+                fixedEnds
+                        ? names.subList(0, Math.min(names.size(), names.get(0).equals("id") ? 3 : 2))
+                        : layout.headings());
+        int[] guess = named.isEmpty()
+                ? byPosition(usualId)
+                : new int[] {named.get(0).from(), named.get(0).to()};
         this.from = fixedEnds ? guess[0] : layout.column(ImportOption.FROM, guess[0], reading);
         this.to = fixedEnds ? guess[1] : layout.column(ImportOption.TO, guess[1], reading);
         this.id = layout.column(ImportOption.LINK_ID, usualId == from || usualId == to ? -1 : usualId, reading);
@@ -58,7 +66,8 @@ final class LinkTable {
         int[] candidates = IntStream.range(0, names.size())
                 .filter(column -> column != usualId && column != directions.ownColumn(layout))
                 .filter(column -> layout.header() == null
-                        ? layout.sample().stream().anyMatch(row -> !row.cell(column).isEmpty())
+                        ? layout.sample().stream()
+                                .anyMatch(row -> !row.cell(column).isEmpty())
                         : !layout.headings().get(column).isEmpty())
                 .limit(2)
                 .toArray();
@@ -69,13 +78,20 @@ final class LinkTable {
         if (named.isEmpty()) {
             refuseOtherTables();
         }
-        boolean sure = named.size() == 1 || (!named.isEmpty() && (named.get(1).weak() || layout.table().dialect().isRecords() || names.get(from).equals("from")));
+        boolean sure = named.size() == 1
+                || (!named.isEmpty()
+                        && (named.get(1).weak()
+                                || layout.table().dialect().isRecords()
+                                || names.get(from).equals("from")));
         if (!sure) {
             String cause = layout.header() == null
                     ? "no row names the columns"
-                    : named.isEmpty() ? "no columns have the usual names for a link's ends" : "several columns could be a link's ends";
-            reading.warnings.add("%s: %s, so links were taken to run from %s to %s. If that is wrong, choose the header row and the columns."
-                    .formatted(layout.table().name(), cause, quote(names.get(from)), quote(names.get(to))));
+                    : named.isEmpty()
+                            ? "no columns have the usual names for a link's ends"
+                            : "several columns could be a link's ends";
+            reading.warnings.add(
+                    "%s: %s, so links were taken to run from %s to %s. If that is wrong, choose the header row and the columns."
+                            .formatted(layout.table().name(), cause, quote(names.get(from)), quote(names.get(to))));
         }
     }
 
@@ -83,19 +99,31 @@ final class LinkTable {
     private void refuseOtherTables() {
         List<String> header = layout.headings();
         List<Row> sample = layout.sample();
-        if (Headings.namesNodes(header) && Headings.find(header, Headings.X) >= 0 && Headings.find(header, Headings.Y) >= 0) {
-            throw refusal("this is a table of nodes, without links. Upload it together with its links, or choose the columns of their ends.");
+        if (Headings.namesNodes(header)
+                && Headings.find(header, Headings.X) >= 0
+                && Headings.find(header, Headings.Y) >= 0) {
+            throw refusal(
+                    "this is a table of nodes, without links. Upload it together with its links, or choose the columns of their ends.");
         }
-        if (layout.header() != null && Headings.ends(List.of(names.get(from), "to", "target", "destination")).stream().anyMatch(ends -> ends.from() == 0 && !ends.weak())
+        if (layout.header() != null
+                && Headings.ends(List.of(names.get(from), "to", "target", "destination")).stream()
+                        .anyMatch(ends -> ends.from() == 0 && !ends.weak())
                 && Headings.normal(names.get(to)).matches(".*(capacity|cost|weight|length|time|minutes|distance).*")) {
-            throw refusal("there is a column for where a link starts, but none for where it ends. Add a column \"to\", or choose one.");
+            throw refusal(
+                    "there is a column for where a link starts, but none for where it ends. Add a column \"to\", or choose one.");
         }
         List<Row> all = layout.table().sample();
-        boolean labelled = all.size() > 3 && IntStream.range(1, all.size()).allMatch(i -> all.get(i).cell(0).equals(all.get(0).cell(i)));
-        boolean bare = layout.header() == null && sample.size() > 2 && names.size() == sample.size()
-                && IntStream.range(0, sample.size()).allMatch(i -> Spelling.of(sample.get(i).cell(i)).value() == 0);
+        boolean labelled = all.size() > 3
+                && IntStream.range(1, all.size())
+                        .allMatch(i -> all.get(i).cell(0).equals(all.get(0).cell(i)));
+        boolean bare = layout.header() == null
+                && sample.size() > 2
+                && names.size() == sample.size()
+                && IntStream.range(0, sample.size())
+                        .allMatch(i -> Spelling.of(sample.get(i).cell(i)).value() == 0);
         if (labelled || bare) {
-            throw refusal("this looks like a matrix. Rewrite it with one link a row: from, to and values. If it is such a list, choose its columns.");
+            throw refusal(
+                    "this looks like a matrix. Rewrite it with one link a row: from, to and values. If it is such a list, choose its columns.");
         }
     }
 
@@ -125,11 +153,18 @@ final class LinkTable {
                 return;
             }
             if (isNull(row.cell(from)) || isNull(row.cell(to))) {
-                rows.report("An end such as NULL was taken as a node's id; if it means \"unknown\", remove the link", row);
+                rows.report(
+                        "An end such as NULL was taken as a node's id; if it means \"unknown\", remove the link", row);
             }
             Directions.Way way = directions.of(row);
             boolean backward = way == Directions.Way.BACKWARD;
-            columns.put(network.link(layout.text(row, id), backward ? end : start, backward ? start : end, way == Directions.Way.BOTH), row);
+            columns.put(
+                    network.link(
+                            layout.text(row, id),
+                            backward ? end : start,
+                            backward ? start : end,
+                            way == Directions.Way.BOTH),
+                    row);
         });
         columns.settle();
         if (id >= 0 && !layout.table().dialect().isRecords()) {
@@ -147,8 +182,9 @@ final class LinkTable {
         } else if (reading.options.is(ImportOption.INCOMPLETE_ROWS, "skip")) {
             rows.leaveOut("they lack an end", row);
         } else {
-            throw new FormatException("%s is empty, and a link needs both its ends. Fill it in, or skip such rows (incompleteRows=skip)."
-                    .formatted(quote(names.get(column))));
+            throw new FormatException(
+                    "%s is empty, and a link needs both its ends. Fill it in, or skip such rows (incompleteRows=skip)."
+                            .formatted(quote(names.get(column))));
         }
     }
 }

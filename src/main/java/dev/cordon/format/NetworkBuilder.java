@@ -216,6 +216,7 @@ public final class NetworkBuilder {
     }
 
     private static List<Column> finish(Map<String, Cells> columns, int rows) {
+        columns.values().removeIf(Cells::isDropped);
         List<String> names = List.copyOf(columns.keySet());
         List<Column> finished = new ArrayList<>();
         columns.forEach((name, cells) -> finished.add(

@@ -53,7 +53,9 @@ public final class NetworkCodec {
             out.count(members.length);
             Arrays.stream(members).forEach(out::count);
         }
-        return Arrays.copyOf(out.buffer.array(), out.buffer.position());
+        byte[] bytes = new byte[out.buffer.position()];
+        out.buffer.get(0, bytes);
+        return bytes;
     }
 
     /** Throws {@link IllegalArgumentException} for bytes that no release up to this one wrote. */
@@ -190,10 +192,9 @@ public final class NetworkCodec {
         }
 
         String text() {
-            int length = size();
-            String text = new String(buffer.array(), buffer.position(), length, UTF_8);
-            buffer.position(buffer.position() + length);
-            return text;
+            byte[] bytes = new byte[size()];
+            buffer.get(bytes);
+            return new String(bytes, UTF_8);
         }
 
         Texts texts() {

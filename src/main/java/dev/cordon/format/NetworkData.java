@@ -100,7 +100,11 @@ public final class NetworkData {
         }
         try {
             int position = Integer.parseInt(id);
-            return position >= 1 && position <= linkCount() && linkId(position - 1).equals(id) ? position - 1 : -1;
+            return position >= 1
+                            && position <= linkCount()
+                            && linkId(position - 1).equals(id)
+                    ? position - 1
+                    : -1;
         } catch (NumberFormatException notAPosition) {
             return -1;
         }

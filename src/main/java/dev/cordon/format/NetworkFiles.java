@@ -28,7 +28,12 @@ public final class NetworkFiles {
         } catch (FormatException e) {
             refusal = e;
         }
-        return new Preview(imported, refusal, Collections.unmodifiableMap(reading.settings), List.copyOf(reading.files), List.copyOf(reading.samples));
+        return new Preview(
+                imported,
+                refusal,
+                Collections.unmodifiableMap(reading.settings),
+                List.copyOf(reading.files),
+                List.copyOf(reading.samples));
     }
 
     private static Imported read(List<SourceFile> files, Reading reading) {
@@ -44,7 +49,10 @@ public final class NetworkFiles {
                 contents.read();
                 return reading.finish();
             } catch (FormatException e) {
-                throw e.at(reading.files.size() == 1 ? reading.files.get(0) : Upload.printable(files.get(0).name()));
+                throw e.at(
+                        reading.files.size() == 1
+                                ? reading.files.get(0)
+                                : Upload.printable(files.get(0).name()));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

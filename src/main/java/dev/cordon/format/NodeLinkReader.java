@@ -29,14 +29,17 @@ final class NodeLinkReader {
     void read() throws IOException {
         file.walk(json -> json.fields("the file", field -> describe(field, json)));
         if (!directionGiven && !reading.options.has(ImportOption.DIRECTION)) {
-            reading.warnings.add(name + " does not say whether it is directed, so its links were taken as two-way. If they are not, set the direction.");
+            reading.warnings.add(
+                    name
+                            + " does not say whether it is directed, so its links were taken as two-way. If they are not, set the direction.");
         }
         Records links = visitor -> scan(Set.of("links", "edges"), link -> {
             String from = link.remove("source");
             endsAreNumbers &= Spelling.isPlain(from);
             return visitor.test(link.with(List.of(from, link.remove("target"), String.valueOf(!directed))));
         });
-        LinkTable linkTable = LinkTable.withFixedEnds(links.layout(name, "line", List.of("source", "target", "twoWay")), false, reading);
+        LinkTable linkTable = LinkTable.withFixedEnds(
+                links.layout(name, "line", List.of("source", "target", "twoWay")), false, reading);
         scan(Set.of("nodes"), node -> {
             nodesHaveIds = !node.get("id").isEmpty();
             return false;
@@ -75,13 +78,17 @@ final class NodeLinkReader {
             node.put("x", pos.group(1), true);
             node.put("y", pos.group(2), true);
         }
-        return node.with(List.of(nodesHaveIds ? node.remove("id") : endsAreNumbers ? Long.toString(position) : node.get("name")));
+        return node.with(List.of(
+                nodesHaveIds ? node.remove("id") : endsAreNumbers ? Long.toString(position) : node.get("name")));
     }
 
     private void scan(Set<String> lists, Predicate<Attributes> visitor) throws IOException {
         file.walk(json -> json.fields("the file", field -> {
             if (lists.contains(field)) {
-                json.items('"' + field + '"', () -> JsonFile.continueIf(visitor.test(JsonFile.attributes(json, "an entry of \"" + field + '"'))));
+                json.items(
+                        '"' + field + '"',
+                        () -> JsonFile.continueIf(
+                                visitor.test(JsonFile.attributes(json, "an entry of \"" + field + '"'))));
             } else {
                 json.skip();
             }

@@ -36,7 +36,8 @@ final class NodeTable {
         this.y = layout.column(ImportOption.Y, placed ? usualY : -1, reading);
         this.through = Headings.find(header, Headings.THROUGH);
         if (id < 0) {
-            throw new FormatException("a column must hold the nodes' ids. Choose one.").at(layout.table().name());
+            throw new FormatException("a column must hold the nodes' ids. Choose one.")
+                    .at(layout.table().name());
         }
     }
 
@@ -45,12 +46,15 @@ final class NodeTable {
         if (candidates.length == 0) {
             return 0;
         }
-        int[] columns = IntStream.concat(IntStream.of(candidates), IntStream.of(0)).distinct().toArray();
+        int[] columns = IntStream.concat(IntStream.of(candidates), IntStream.of(0))
+                .distinct()
+                .toArray();
         if (columns.length == 1 || linkEnds.isEmpty()) {
             return columns[0];
         }
         List<String> ends = List.copyOf(linkEnds);
-        List<BitSet> found = IntStream.of(columns).mapToObj(unused -> new BitSet()).toList();
+        List<BitSet> found =
+                IntStream.of(columns).mapToObj(unused -> new BitSet()).toList();
         layout.table().rows().scan(row -> {
             for (int i = 0; i < columns.length; i++) {
                 String cell = layout.text(row, columns[i]);
@@ -86,14 +90,19 @@ final class NodeTable {
         rows.forEachAligned(row -> {
             String nodeId = rows.id(row, id);
             if (nodeId.isEmpty()) {
-                throw new FormatException("%s is empty. Give the node an id, or remove it.".formatted(quote(names.get(id))));
+                throw new FormatException(
+                        "%s is empty. Give the node an id, or remove it.".formatted(quote(names.get(id))));
             }
             if (linkedOnly && network.find(nodeId) < 0) {
                 rows.leaveOut("no link touches their nodes", row);
                 return;
             }
             int node = reading.declare(nodeId);
-            network.label(node, row.cell(label).equals("NULL") && layout.table().dialect() != Dialect.VERBATIM ? "" : layout.text(row, label));
+            network.label(
+                    node,
+                    row.cell(label).equals("NULL") && layout.table().dialect() != Dialect.VERBATIM
+                            ? ""
+                            : layout.text(row, label));
             if (through >= 0) {
                 network.through(node, Flags.read(row.cell(through), names.get(through), true));
             }
@@ -103,7 +112,9 @@ final class NodeTable {
         for (int node = 0; placed && node < network.nodeCount(); node++) {
             if (Double.isFinite(xs.number(node)) && Double.isFinite(ys.number(node))) {
                 network.position(node, xs.number(node), ys.number(node));
-            } else if (!Double.isNaN(xs.number(node)) || !Double.isNaN(ys.number(node)) || !xs.text(node).isEmpty()) {
+            } else if (!Double.isNaN(xs.number(node))
+                    || !Double.isNaN(ys.number(node))
+                    || !xs.text(node).isEmpty()) {
                 reading.warnings.add(
                         layout.table().name() + ": these nodes have no position, because x and y are not both numbers",
                         quote(network.nodeId(node)));

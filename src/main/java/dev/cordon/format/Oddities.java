@@ -58,7 +58,8 @@ final class Oddities {
         if (id.charAt(0) != '0' && id.chars().allMatch(c -> c > '.' && c <= 'z')) {
             return id.toLowerCase(Locale.ROOT);
         }
-        String visible = INVISIBLE.matcher(Normalizer.normalize(id, Normalizer.Form.NFC)).replaceAll("");
+        String visible =
+                INVISIBLE.matcher(Normalizer.normalize(id, Normalizer.Form.NFC)).replaceAll("");
         String text = GAPS.matcher(visible).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
         if (text.length() > LONGEST_NUMBER) {
             return text;

@@ -20,7 +20,8 @@ final class PythonEdgeData {
         Table table = layout.table();
         if (layout.header() != null
                 || layout.sample().isEmpty()
-                || !layout.sample().stream().allMatch(row -> row.width() == 3 && row.cell(2).startsWith("{"))) {
+                || !layout.sample().stream()
+                        .allMatch(row -> row.width() == 3 && row.cell(2).startsWith("{"))) {
             return layout;
         }
         Records records = visitor -> table.rows().scan(row -> {
@@ -51,7 +52,8 @@ final class PythonEdgeData {
             }
         }
         if (row.width() != 3 || !data.endsWith("}") || end < body.length()) {
-            throw new FormatException("%s is not a dictionary of values. Write it as {'weight': 3.5}.".formatted(quote(data)));
+            throw new FormatException(
+                    "%s is not a dictionary of values. Write it as {'weight': 3.5}.".formatted(quote(data)));
         }
         return attributes;
     }

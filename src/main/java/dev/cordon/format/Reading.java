@@ -89,8 +89,8 @@ final class Reading {
     }
 
     private void applyFirstThroughNode() {
-        String first = setting(
-                ImportOption.FIRST_THROUGH_NODE, settings.getOrDefault(ImportOption.FIRST_THROUGH_NODE, ""));
+        String first =
+                setting(ImportOption.FIRST_THROUGH_NODE, settings.getOrDefault(ImportOption.FIRST_THROUGH_NODE, ""));
         if (first.isEmpty()) {
             return;
         }

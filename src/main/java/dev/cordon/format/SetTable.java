@@ -15,9 +15,8 @@ import java.util.stream.Stream;
  * {@code member}, a row is one member and the rows of a set follow one another.
  */
 final class SetTable {
-    private static final List<Pattern> SEPARATORS = Stream.of(";", "\\|", ",", "-*>|→", "\\s+")
-            .map(Pattern::compile)
-            .toList();
+    private static final List<Pattern> SEPARATORS =
+            Stream.of(";", "\\|", ",", "-*>|→", "\\s+").map(Pattern::compile).toList();
 
     private final Layout layout;
     private final Reading reading;
@@ -46,7 +45,10 @@ final class SetTable {
             } catch (FormatException e) {
                 throw e.at(layout.table().name());
             }
-        } else if (listed >= 0 && listed != id && (listed + 1 < layout.names().size() && !header.get(listed + 1).isEmpty())) {
+        } else if (listed >= 0
+                && listed != id
+                && (listed + 1 < layout.names().size()
+                        && !header.get(listed + 1).isEmpty())) {
             reportUnused(List.of(listed));
             Pattern separator = separator(listed);
             rows.forEachAligned(row -> add(row, split(row.cell(listed), separator)));
@@ -64,15 +66,18 @@ final class SetTable {
                 .toList();
         int start = !numbered.isEmpty() ? numbered.get(0) : listed >= 0 ? listed : id + 1;
         List<Integer> used = IntStream.range(start, header.size())
-                .filter(column -> numbered.isEmpty() || numbered.contains(column) || header.get(column).isEmpty())
+                .filter(column -> numbered.isEmpty()
+                        || numbered.contains(column)
+                        || header.get(column).isEmpty())
                 .boxed()
                 .toList();
         reportUnused(used);
         boolean oneCell = numbered.isEmpty() && layout.sample().stream().allMatch(row -> row.width() <= start + 1);
         Pattern separator = separator(start);
         if (layout.header() == null) {
-            reading.warnings.add(layout.table().name() + ": no row names the columns, so every cell was taken as a member."
-                    + " If the first column names the sets, add the header \"set,members\".");
+            reading.warnings.add(
+                    layout.table().name() + ": no row names the columns, so every cell was taken as a member."
+                            + " If the first column names the sets, add the header \"set,members\".");
         }
         rows.forEach(row -> add(
                 row,
@@ -88,7 +93,8 @@ final class SetTable {
     /** One separator serves the whole column, so that "New York" stays whole beside "Boston;New York". */
     private Pattern separator(int column) {
         return SEPARATORS.stream()
-                .filter(separator -> layout.sample().stream().anyMatch(row -> separator.matcher(row.cell(column)).find()))
+                .filter(separator -> layout.sample().stream()
+                        .anyMatch(row -> separator.matcher(row.cell(column)).find()))
                 .findFirst()
                 .orElse(SEPARATORS.get(0));
     }
@@ -137,7 +143,8 @@ final class SetTable {
         for (int column = 0; column < header.size(); column++) {
             if (column != id && !members.contains(column) && !header.get(column).isEmpty()) {
                 reading.warnings.add(
-                        layout.table().name() + ": values belong to nodes and not to sets, so these columns were left out",
+                        layout.table().name()
+                                + ": values belong to nodes and not to sets, so these columns were left out",
                         quote(header.get(column)));
             }
         }

@@ -37,7 +37,8 @@ record Spelling(Form form, double value) {
             Set.of("", "null", "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "none", "\\n", "-", "–", "—", ".");
     private static final Set<String> INFINITY = Set.of("inf", "infinity", "∞", "unlimited");
     private static final Pattern PARTS = Pattern.compile("([0-9.,_]*)([eE][+-]?[0-9]{1,4})?");
-    private static final Pattern GROUPS = Pattern.compile("[1-9][0-9]{0,2}(_[0-9]{3})+|[1-9][0-9]?(_[0-9]{2})+_[0-9]{3}");
+    private static final Pattern GROUPS =
+            Pattern.compile("[1-9][0-9]{0,2}(_[0-9]{3})+|[1-9][0-9]?(_[0-9]{2})+_[0-9]{3}");
     private static final Pattern SPACING = Pattern.compile("[ \u00a0\u2009\u202f'’]");
     private static final Pattern IP_ADDRESS = Pattern.compile("[12]?[0-9]{1,2}(\\.[12][0-9]{2}){3}");
 

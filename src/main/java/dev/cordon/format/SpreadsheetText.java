@@ -39,9 +39,11 @@ public final class SpreadsheetText {
             return text;
         }
         String core = withoutApostrophes(text);
-        boolean guarded = value || core.length() < text.length() ? isMistakable(core) : isActive(core);
+        boolean guarded = (value || core.length() < text.length()) ? isMistakable(core) : isActive(core);
         char last = text.charAt(text.length() - 1);
-        return (guarded ? "'" : "") + text + (Padding.is(last) || last == WORD_JOINER ? String.valueOf(WORD_JOINER) : "");
+        return (guarded ? "'" : "")
+                + text
+                + (Padding.is(last) || last == WORD_JOINER ? String.valueOf(WORD_JOINER) : "");
     }
 
     private static boolean isActive(String core) {

@@ -22,7 +22,8 @@ record Table(String name, String unit, Dialect dialect, Rows rows, List<Row> sam
         rows.scan(row -> {
             if (!isBlank(row)) {
                 sample.add(row);
-                characters[0] += row.cells().stream().mapToInt(cell -> cell.length() + 1).sum();
+                characters[0] +=
+                        row.cells().stream().mapToInt(cell -> cell.length() + 1).sum();
             }
             return sample.size() < 2 || (sample.size() < SAMPLE_ROWS && characters[0] < SAMPLE_CHARACTERS);
         });
@@ -43,7 +44,9 @@ record Table(String name, String unit, Dialect dialect, Rows rows, List<Row> sam
     static boolean isBlank(Row row) {
         boolean ruled = false;
         for (String cell : row.cells()) {
-            if (!cell.isEmpty() && ("-=:+|".indexOf(cell.charAt(0)) < 0 || !RULE.matcher(cell).matches())) {
+            if (!cell.isEmpty()
+                    && ("-=:+|".indexOf(cell.charAt(0)) < 0
+                            || !RULE.matcher(cell).matches())) {
                 return false;
             }
             ruled |= cell.contains("---") || cell.contains("===");
@@ -58,7 +61,8 @@ record Table(String name, String unit, Dialect dialect, Rows rows, List<Row> sam
             return false;
         }
         return first.length() == 1
-                || !Character.isDigit(first.charAt(1)) && (dialect.isSpaced() || first.charAt(1) == ' ' || row.width() == 1);
+                || (!Character.isDigit(first.charAt(1))
+                        && (dialect.isSpaced() || first.charAt(1) == ' ' || row.width() == 1));
     }
 
     /** The width that most sample rows have, and of several such the greatest. */

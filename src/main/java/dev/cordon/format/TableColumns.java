@@ -26,7 +26,7 @@ final class TableColumns {
         List<String> names = layout.names();
         Set<String> taken = new HashSet<>();
         for (int position = 0; position < names.size(); position++) {
-            if (roles.contains(position) || isMargin(layout, position)) {
+            if (roles.contains(position)) {
                 continue;
             }
             String name = names.get(position);
@@ -37,17 +37,15 @@ final class TableColumns {
                 reading.warnings.add(table.name() + ": names of columns repeat, so the later ones became", quote(name));
             }
             try {
-                add(position, name, target.apply(name));
+                Cells cells = target.apply(name);
+                if (layout.isUnnamed(position)) {
+                    cells.dropIfEmpty();
+                }
+                add(position, name, cells);
             } catch (FormatException e) {
                 throw e.at(table.name());
             }
         }
-    }
-
-    /** An unnamed, empty column to the left of a table that is short enough to have been seen whole. */
-    private static boolean isMargin(Layout layout, int position) {
-        return position == 0 && layout.table().sample().stream().allMatch(row -> row.cell(0).isEmpty() || row.number() < layout.first() - 1)
-                && (layout.table().dialect() == Dialect.PIPE || layout.table().dialect() == Dialect.SHEET || layout.table().sample().size() < 100);
     }
 
     void add(int position, String name, Cells cells) {
@@ -72,10 +70,11 @@ final class TableColumns {
             Form mark = chosen
                     ? reading.options.is(ImportOption.DECIMAL, "comma") ? Form.COMMA : Form.POINT
                     : inColumn != Form.NEUTRAL ? inColumn : inTable;
-            boolean pointsGroup = mark == Form.COMMA && (chosen || inColumn == Form.COMMA || !table.dialect().isRecords());
+            boolean pointsGroup = mark == Form.COMMA
+                    && (chosen || inColumn == Form.COMMA || !table.dialect().isRecords());
             boolean commasGroup = mark == Form.POINT || (mark != Form.COMMA && !semicolons);
             column.settle(pointsGroup, commasGroup, table.name(), reading.warnings);
-            boolean guessed = mark == Form.POINT || mark == Form.COMMA
+            boolean guessed = (mark == Form.POINT || mark == Form.COMMA)
                     ? pointsGroup && column.hasAmbiguousPoint() && inColumn != Form.COMMA && !semicolons
                     : column.hasAmbiguousComma() || semicolons || mark == Form.TEXT;
             if (!chosen && guessed && column.isAmbiguous()) {

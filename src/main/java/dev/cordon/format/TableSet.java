@@ -118,8 +118,10 @@ final class TableSet {
         Table table = unused.stream()
                 .filter(candidate -> Upload.isCalled(candidate.name(), name))
                 .findFirst()
-                .orElseThrow(() -> new FormatException("There is no table %s. For %s, choose one of %s."
-                        .formatted(quote(name), option.key(), String.join(", ", reading.files)), true));
+                .orElseThrow(() -> new FormatException(
+                        "There is no table %s. For %s, choose one of %s."
+                                .formatted(quote(name), option.key(), String.join(", ", reading.files)),
+                        true));
         unused.remove(table);
         return table;
     }
@@ -128,14 +130,16 @@ final class TableSet {
         boolean alone = unused.size() == 1 && !optional;
         Table links = take(table -> alone || (holdsLinks(table) && !isNamed(table, NODE_NAME, LINK_NAME)), LINK_NAME);
         if (links == null) {
-            links = take(table -> isNamed(table, LINK_NAME, NODE_NAME) || holdsLinks(table) && !optional, LINK_NAME);
+            links = take(table -> isNamed(table, LINK_NAME, NODE_NAME) || (holdsLinks(table) && !optional), LINK_NAME);
         }
         if (links == null && !optional) {
             links = take(table -> !holdsNodes(table), LINK_NAME);
         }
         if (links == null && !optional) {
             reading.settings.put(ImportOption.LINK_FILE, "");
-            throw new FormatException("No table holds links. Add one with the columns \"from\" and \"to\", or choose it (linkFile).", true);
+            throw new FormatException(
+                    "No table holds links. Add one with the columns \"from\" and \"to\", or choose it (linkFile).",
+                    true);
         }
         return links;
     }
@@ -151,21 +155,27 @@ final class TableSet {
     /** Takes the one table that fits. Of several, the one with the usual name is taken; otherwise the user must say. */
     private @Nullable Table take(Predicate<Table> fits, Pattern usualName) {
         List<Table> fitting = unused.stream().filter(fits).toList();
-        List<Table> named = fitting.stream().filter(table -> usualName.matcher(table.name()).find()).toList();
+        List<Table> named = fitting.stream()
+                .filter(table -> usualName.matcher(table.name()).find())
+                .toList();
         List<Table> best = named.isEmpty() ? fitting : named;
         if (best.size() > 1) {
             boolean nodes = usualName.pattern().equals(NODE_NAME.pattern());
             ImportOption option = nodes ? ImportOption.NODE_FILE : ImportOption.LINK_FILE;
             reading.settings.put(option, "");
-            throw new FormatException("Both %s and %s could hold the %s. Upload one of them, or choose it (%s)."
-                    .formatted(best.get(0).name(), best.get(1).name(), nodes ? "nodes" : "network", option.key()), true);
+            throw new FormatException(
+                    "Both %s and %s could hold the %s. Upload one of them, or choose it (%s)."
+                            .formatted(
+                                    best.get(0).name(), best.get(1).name(), nodes ? "nodes" : "network", option.key()),
+                    true);
         }
         unused.removeAll(best);
         return best.isEmpty() ? null : best.get(0);
     }
 
     private static boolean isNamed(Table table, Pattern name, Pattern otherName) {
-        return name.matcher(table.name()).find() && !otherName.matcher(table.name()).find();
+        return name.matcher(table.name()).find()
+                && !otherName.matcher(table.name()).find();
     }
 
     private static boolean holdsLinks(Table table) {
@@ -173,13 +183,17 @@ final class TableSet {
     }
 
     private static boolean holdsNodes(Table table) {
-        return isNamed(table, NODE_NAME, LINK_NAME) || Headings.namesNodes(Layout.of(table, null).headings());
+        return isNamed(table, NODE_NAME, LINK_NAME)
+                || Headings.namesNodes(Layout.of(table, null).headings());
     }
 
     private boolean holdsSets(Table table) {
         return !reading.options.has(ImportOption.FROM)
                 && !holdsLinks(table)
                 && !(unused.size() > 1 && isNamed(table, NODE_NAME, SET_NAME))
-                && (Headings.namesSets(Layout.of(table, null).headings()) || (unused.size() == 1 && isNamed(table, SET_NAME, LINK_NAME) && table.name().matches("(?i)(.*/)?sets?\\.\\w+")));
+                && (Headings.namesSets(Layout.of(table, null).headings())
+                        || (unused.size() == 1
+                                && isNamed(table, SET_NAME, LINK_NAME)
+                                && table.name().matches("(?i)(.*/)?sets?\\.\\w+")));
     }
 }

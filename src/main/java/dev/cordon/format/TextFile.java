@@ -31,20 +31,26 @@ record TextFile(String name, Path path, Charset charset, String head) {
     /** A byte-order mark decides, then the user; else UTF-8 if the whole file is that, and else Windows-1252. */
     static TextFile of(SourceFile file, Reading reading) throws IOException {
         byte[] start = start(file);
- if (isBinary(file)) { throw new FormatException("this is not a text file or a workbook. Export the network as CSV, XLSX, GraphML or GeoJSON.").at(file.name()); }
+        if (isBinary(file)) {
+            throw new FormatException(
+                            "this is not a text file or a workbook. Export the network as CSV, XLSX, GraphML or GeoJSON.")
+                    .at(file.name());
+        }
         Charset charset = marked(start);
         String chosen = reading.options.get(ImportOption.ENCODING);
         if (charset == null) {
             charset = chosen != null ? Charset.forName(chosen) : unmarked(file, start, reading);
         }
         if (!decodes(file.path(), charset)) {
-            throw new FormatException("it is not valid %s text, or is cut short. Save it again as UTF-8, or choose its encoding."
-                            .formatted(charset.name()))
+            throw new FormatException(
+                            "it is not valid %s text, or is cut short. Save it again as UTF-8, or choose its encoding."
+                                    .formatted(charset.name()))
                     .at(file.name());
         }
         String head = new String(start, charset);
-        
-        if (!charset.equals(UTF_8) || reading.settings.getOrDefault(ImportOption.ENCODING, "").isEmpty()) {
+
+        if (!charset.equals(UTF_8)
+                || reading.settings.getOrDefault(ImportOption.ENCODING, "").isEmpty()) {
             reading.settings.put(ImportOption.ENCODING, charset.name());
         }
         return new TextFile(file.name(), file.path(), charset, Padding.strip(head));
@@ -95,8 +101,9 @@ record TextFile(String name, Path path, Charset charset, String head) {
         if (decodes(file.path(), UTF_8)) {
             return UTF_8;
         }
-        reading.warnings.add(file.name()
-                + " is not UTF-8 throughout, so it was read as Windows-1252. If accents look wrong, choose its encoding.");
+        reading.warnings.add(
+                file.name()
+                        + " is not UTF-8 throughout, so it was read as Windows-1252. If accents look wrong, choose its encoding.");
         return WINDOWS;
     }
 

@@ -68,18 +68,23 @@ final class TextTables {
 
     /** Above 1 for a table that names its ends or nodes; otherwise the share of rows that agree on their width. */
     private static double score(Table table) {
-        List<Row> rows = table.sample().stream().filter(row -> !table.isComment(row)).toList();
+        List<Row> rows =
+                table.sample().stream().filter(row -> !table.isComment(row)).toList();
         if (rows.isEmpty()) {
             return -1;
         }
         int width = table.usualWidth();
         double score = 0;
         for (Row row : rows) {
-            boolean regular = row.width() >= 2 && (row.width() == width || row.cells().size() == rows.get(rows.size() - 1).cells().size());
-            boolean missplit = OTHER_DELIMITER.matcher(row.cell(0) + row.cell(1)).find()
-                    || (table.dialect() == Dialect.COMMA
-                            && WORDS_THEN_DIGITS.matcher(row.cell(0)).matches()
-                            && row.cell(1).matches("[0-9][-0-9. ]*"));
+            boolean regular = row.width() >= 2
+                    && (row.width() == width
+                            || row.cells().size()
+                                    == rows.get(rows.size() - 1).cells().size());
+            boolean missplit =
+                    OTHER_DELIMITER.matcher(row.cell(0) + row.cell(1)).find()
+                            || (table.dialect() == Dialect.COMMA
+                                    && WORDS_THEN_DIGITS.matcher(row.cell(0)).matches()
+                                    && row.cell(1).matches("[0-9][-0-9. ]*"));
             score += !regular ? (row.width() >= 2 ? 0.5 : 0) : missplit ? 0.7 : 1;
         }
         score /= rows.size();
@@ -140,7 +145,8 @@ final class TextTables {
     }
 
     private static FormatException refusal(CsvParseException e) {
-        String cause = String.valueOf(e.getCause() == null ? e.getMessage() : e.getCause().getMessage());
+        String cause = String.valueOf(
+                e.getCause() == null ? e.getMessage() : e.getCause().getMessage());
         return cause.contains("aximum") || cause.contains("limit")
                 ? new LimitExceededException(
                         "the row is longer than Cordon takes. Close any open quotation mark, or leave out columns.")

@@ -20,7 +20,16 @@ final class TntpReader {
     private static final Pattern SIGNATURE = Pattern.compile("(?i)<(NUMBER OF (ZONES|NODES|LINKS)|END OF METADATA)>");
     private static final Pattern TRIPS = Pattern.compile("(?im)<TOTAL OD FLOW>|^\\s{0,9}Origin\\s+[0-9]");
     private static final List<String> USUAL_COLUMNS = List.of(
-            "init_node", "term_node", "capacity", "length", "free_flow_time", "b", "power", "speed", "toll", "link_type");
+            "init_node",
+            "term_node",
+            "capacity",
+            "length",
+            "free_flow_time",
+            "b",
+            "power",
+            "speed",
+            "toll",
+            "link_type");
 
     private final TextFile file;
     private final Reading reading;
@@ -33,7 +42,10 @@ final class TntpReader {
     }
 
     static boolean recognises(TextFile file) {
-        return file.head().lines().limit(30).anyMatch(line -> SIGNATURE.matcher(line.strip()).lookingAt());
+        return file.head()
+                .lines()
+                .limit(30)
+                .anyMatch(line -> SIGNATURE.matcher(line.strip()).lookingAt());
     }
 
     static boolean isTripTable(TextFile file) {
@@ -45,8 +57,13 @@ final class TntpReader {
         if (!table.dialect().isText()) {
             return table;
         }
-        return Table.of(table.name(), table.unit(), table.dialect(), visitor -> table.rows()
-                .scan(row -> visitor.test(new Row(row.number(), withoutTerminator(row.cells().subList(0, row.width()))))));
+        return Table.of(
+                table.name(),
+                table.unit(),
+                table.dialect(),
+                visitor -> table.rows()
+                        .scan(row -> visitor.test(new Row(
+                                row.number(), withoutTerminator(row.cells().subList(0, row.width()))))));
     }
 
     private static List<String> withoutTerminator(List<String> cells) {
@@ -64,7 +81,8 @@ final class TntpReader {
         List<Row> first = new ArrayList<>();
         scan(row -> !first.add(row));
         if (first.isEmpty()) {
-            throw new FormatException("it has no links. Upload the whole file whose name ends in _net.tntp.").at(file.name());
+            throw new FormatException("it has no links. Upload the whole file whose name ends in _net.tntp.")
+                    .at(file.name());
         }
         long declared = number("NUMBER OF LINKS");
         Limits.check(declared, Limits.LINKS, "links");
@@ -81,8 +99,9 @@ final class TntpReader {
 
     private Row whole(Row row, int width) {
         if (row.cells().size() < width) {
-            throw new FormatException("the link has %d values, but the first has %d. Fill in what is missing, or copy the file again."
-                            .formatted(row.cells().size(), width))
+            throw new FormatException(
+                            "the link has %d values, but the first has %d. Fill in what is missing, or copy the file again."
+                                    .formatted(row.cells().size(), width))
                     .at(file.name() + ", line " + row.number());
         }
         return row;
@@ -92,7 +111,8 @@ final class TntpReader {
     private List<String> header(int width) {
         List<String> given = cells(headerLine.replace(';', ' '));
         List<String> names = new ArrayList<>();
-        boolean usable = given.size() > 2 && given.size() <= width + 2 && (headerLine.contains("\t") || given.size() <= width);
+        boolean usable =
+                given.size() > 2 && given.size() <= width + 2 && (headerLine.contains("\t") || given.size() <= width);
         for (int column = 0; column < width; column++) {
             String name = usable && column >= 2 && column < given.size() ? given.get(column) : "";
             names.add(name.isEmpty() && column < USUAL_COLUMNS.size() ? USUAL_COLUMNS.get(column) : name);
@@ -103,12 +123,15 @@ final class TntpReader {
     private void compareCounts(long declaredLinks) {
         int links = reading.network.linkCount();
         if (links < declaredLinks) {
-            throw new FormatException(("<NUMBER OF LINKS> says %d, but the file ends after %d. Copy the whole file again,"
-                            + " or correct the number.").formatted(declaredLinks, links))
+            throw new FormatException(
+                            ("<NUMBER OF LINKS> says %d, but the file ends after %d. Copy the whole file again,"
+                                            + " or correct the number.")
+                                    .formatted(declaredLinks, links))
                     .at(file.name());
         }
         if (declaredLinks >= 0 && links > declaredLinks) {
-            reading.warnings.add("%s: <NUMBER OF LINKS> says %d, but there are %d. All were read.".formatted(file.name(), declaredLinks, links));
+            reading.warnings.add("%s: <NUMBER OF LINKS> says %d, but there are %d. All were read."
+                    .formatted(file.name(), declaredLinks, links));
         }
         long nodes = number("NUMBER OF NODES");
         if (nodes >= 0 && nodes != reading.network.nodeCount()) {
@@ -121,7 +144,8 @@ final class TntpReader {
     private long number(String tag) {
         String value = metadata.getOrDefault(tag, "");
         if (!value.matches("[0-9]{0,18}")) {
-            throw new FormatException("<%s> is %s. Write a whole number.".formatted(tag, FormatException.quote(value))).at(file.name());
+            throw new FormatException("<%s> is %s. Write a whole number.".formatted(tag, FormatException.quote(value)))
+                    .at(file.name());
         }
         return value.isEmpty() ? -1 : Long.parseLong(value);
     }
@@ -141,7 +165,8 @@ final class TntpReader {
                     boolean names = !started && Headings.normal(line).matches("(init|from|tail|a|start).*cap.*");
                     headerLine = names ? line.substring(1) : headerLine;
                 } else if (!pastMetadata && !line.isEmpty()) {
-                    reading.warnings.add("%s: line %d stands above the metadata and was left out.".formatted(file.name(), lines.number()));
+                    reading.warnings.add("%s: line %d stands above the metadata and was left out."
+                            .formatted(file.name(), lines.number()));
                 } else if (!line.isEmpty() && !line.equals(";")) {
                     started = true;
                     if (!visitor.test(new Row(lines.number(), withoutTerminator(cells(line))))) {

@@ -1,9 +1,11 @@
 package dev.cordon.format;
 
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,7 +27,8 @@ import java.util.zip.ZipFile;
 final class Upload implements Closeable {
     private static final int DEEPEST = 3;
     private static final long LARGEST_STRING_TABLE = 256L << 20;
-    private static final Pattern CLUTTER = Pattern.compile("(?is)(.*/)?(__MACOSX/.*|\\.[^/.][^/]*|~\\$[^/]*|Thumbs\\.db|desktop\\.ini)");
+    private static final Pattern CLUTTER =
+            Pattern.compile("(?is)(.*/)?(__MACOSX/.*|\\.[^/.][^/]*|~\\$[^/]*|Thumbs\\.db|desktop\\.ini)");
 
     final List<SourceFile> plain = new ArrayList<>();
     final List<SourceFile> workbooks = new ArrayList<>();
@@ -62,7 +65,8 @@ final class Upload implements Closeable {
         try {
             Limits.check(++entries, Limits.FILES, "files");
             if (magic.equals("d0cf11e0") && depth == 0) {
-                throw new FormatException("this is an old Excel file, or one with a password. Save it as XLSX or CSV without a password.");
+                throw new FormatException(
+                        "this is an old Excel file, or one with a password. Save it as XLSX or CSV without a password.");
             }
             if (!zip && !magic.startsWith("1f8b")) {
                 plain.add(new SourceFile(name, path));
@@ -79,8 +83,10 @@ final class Upload implements Closeable {
             }
         } catch (FormatException e) {
             throw e.at(name);
-        } catch (ZipException | java.io.EOFException | IllegalArgumentException e) {
-            throw new FormatException("the archive is damaged, cut short or locked with a password. Pack the files again.").at(name);
+        } catch (ZipException | EOFException | IllegalArgumentException e) {
+            throw new FormatException(
+                            "the archive is damaged, cut short or locked with a password. Pack the files again.")
+                    .at(name);
         }
     }
 
@@ -99,7 +105,8 @@ final class Upload implements Closeable {
             boolean workbook = zip.getEntry("[Content_Types].xml") != null;
             for (ZipEntry entry : listed) {
                 String entryName = entry.getName().replace('\\', '/');
-                if (entry.isDirectory() || (!workbook && CLUTTER.matcher(entryName).matches())) {
+                if (entry.isDirectory()
+                        || (!workbook && CLUTTER.matcher(entryName).matches())) {
                     continue;
                 }
                 try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
@@ -126,7 +133,7 @@ final class Upload implements Closeable {
         try {
             return new ZipFile(path.toFile());
         } catch (ZipException notUtf8) {
-            return new ZipFile(path.toFile(), java.nio.charset.Charset.forName("IBM437"));
+            return new ZipFile(path.toFile(), Charset.forName("IBM437"));
         }
     }
 
@@ -159,7 +166,8 @@ final class Upload implements Closeable {
 
     private static void checkUnpacked(long bytes) {
         if (bytes > Limits.UNPACKED_BYTES) {
-            throw new LimitExceededException("it unpacks to more than 1 GB, the most that Cordon takes. Leave out files or columns.");
+            throw new LimitExceededException(
+                    "it unpacks to more than 1 GB, the most that Cordon takes. Leave out files or columns.");
         }
     }
 

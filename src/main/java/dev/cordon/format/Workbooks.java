@@ -1,5 +1,6 @@
 package dev.cordon.format;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the sheets of XLSX workbooks as tables. The workbooks stay open until this is closed. */
-final class Workbooks implements java.io.Closeable {
+final class Workbooks implements Closeable {
     private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, true);
 
     private final List<ReadableWorkbook> open = new ArrayList<>();
@@ -71,7 +72,8 @@ final class Workbooks implements java.io.Closeable {
     }
 
     private static FormatException damaged(String name) {
-        return new FormatException("this is not a readable Excel workbook. Open it and save it again as XLSX or CSV.").at(name);
+        return new FormatException("this is not a readable Excel workbook. Open it and save it again as XLSX or CSV.")
+                .at(name);
     }
 
     private static Row row(org.dhatim.fastexcel.reader.Row row) {

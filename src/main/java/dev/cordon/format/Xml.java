@@ -2,6 +2,7 @@ package dev.cordon.format;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.MissingResourceException;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -36,10 +37,16 @@ final class Xml {
                 throw e.at(file.name() + ", line " + xml.line());
             }
         } catch (XMLStreamException e) {
-            String cause = String.valueOf(e.getMessage()).replaceAll("(?s).*Message: ", "").replaceAll("\\p{Cntrl}", " ");
-            throw new FormatException("this is not well-formed XML (%s). Mend it there, or export the file again.".formatted(cause.strip()))
-                    .at(file.name() + (e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNumber()));
-        } catch (java.util.MissingResourceException e) {
+            String cause = String.valueOf(e.getMessage())
+                    .replaceAll("(?s).*Message: ", "")
+                    .replaceAll("\\p{Cntrl}", " ");
+            throw new FormatException("this is not well-formed XML (%s). Mend it there, or export the file again."
+                            .formatted(cause.strip()))
+                    .at(file.name()
+                            + (e.getLocation() == null
+                                    ? ""
+                                    : ", line " + e.getLocation().getLineNumber()));
+        } catch (MissingResourceException e) {
             // The JDK's parser lacks the message for a bad character in a DTD.
             throw new FormatException("its DOCTYPE is not well-formed. Remove it.").at(file.name());
         }
@@ -101,7 +108,8 @@ final class Xml {
                 }
                 case XMLStreamConstants.DTD -> {
                     if (reader.getText().contains("ENTITY")) {
-                        throw new FormatException("the file declares entities, which Cordon never resolves. Remove the DOCTYPE and write the values out.");
+                        throw new FormatException(
+                                "the file declares entities, which Cordon never resolves. Remove the DOCTYPE and write the values out.");
                     }
                 }
                 default -> {}

@@ -20,7 +20,9 @@ class PublicFilesTest {
     private static Imported read(String files) {
         Path folder = Path.of(System.getProperty("cordon.test.data"));
         return NetworkFiles.read(
-                Arrays.stream(files.split(" ")).map(file -> new SourceFile(file, folder.resolve(file))).toList(),
+                Arrays.stream(files.split(" "))
+                        .map(file -> new SourceFile(file, folder.resolve(file)))
+                        .toList(),
                 ImportOptions.NONE);
     }
 
@@ -67,7 +69,9 @@ class PublicFilesTest {
             for (Export export : Export.values()) {
                 ByteArrayOutputStream out = new ByteArrayOutputStream();
                 export.write(network, "copy", out);
-                assertThat(Uploads.all(Uploads.file("copy", out.toByteArray()).network())).as("%s", export).isEqualTo(Uploads.all(network));
+                assertThat(Uploads.all(Uploads.file("copy", out.toByteArray()).network()))
+                        .as("%s", export)
+                        .isEqualTo(Uploads.all(network));
             }
         }
     }
@@ -81,8 +85,11 @@ class PublicFilesTest {
     void anaheimsZonesCannotBePassed() {
         NetworkData network = read("tntp/Anaheim_net.tntp").network();
 
-        assertThat(IntStream.range(0, network.nodeCount()).filter(node -> !network.graph().through(node)).mapToObj(network::nodeId))
-                .containsExactlyInAnyOrderElementsOf(IntStream.rangeClosed(1, 38).mapToObj(Integer::toString).toList());
+        assertThat(IntStream.range(0, network.nodeCount())
+                        .filter(node -> !network.graph().through(node))
+                        .mapToObj(network::nodeId))
+                .containsExactlyInAnyOrderElementsOf(
+                        IntStream.rangeClosed(1, 38).mapToObj(Integer::toString).toList());
     }
 
     @Test
@@ -93,13 +100,17 @@ class PublicFilesTest {
 
     @Test
     void londonHasLongitudeAsXAndNullAsEmpty() {
-        assertThat(Uploads.nodes(read("csv/london.connections.csv csv/london.stations.csv").network()))
-                .startsWith("1(Acton Town)@-0.2801,51.5028 \"Acton<br />Town\" 3 2 0 | 2(Aldgate)@-0.0755,51.5143 _ 1 2 0 |");
+        assertThat(Uploads.nodes(read("csv/london.connections.csv csv/london.stations.csv")
+                        .network()))
+                .startsWith(
+                        "1(Acton Town)@-0.2801,51.5028 \"Acton<br />Town\" 3 2 0 | 2(Aldgate)@-0.0755,51.5143 _ 1 2 0 |");
     }
 
     @Test
     void yedLabelsBecomeLabels() {
-        assertThat(Uploads.nodes(read("graphml/yed_created_edges_deeper.graphml").network())).contains("n0(Ivrea)", "n1(Turin)", "n2(Northern Italy)");
+        assertThat(Uploads.nodes(
+                        read("graphml/yed_created_edges_deeper.graphml").network()))
+                .contains("n0(Ivrea)", "n1(Turin)", "n2(Northern Italy)");
     }
 
     @Test

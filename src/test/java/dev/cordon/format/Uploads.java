@@ -137,7 +137,9 @@ final class Uploads {
     static String sets(NetworkData network) {
         return IntStream.range(0, network.setCount())
                 .mapToObj(set -> network.setId(set)
-                        + IntStream.of(network.setMembers(set)).mapToObj(network::nodeId).toList())
+                        + IntStream.of(network.setMembers(set))
+                                .mapToObj(network::nodeId)
+                                .toList())
                 .collect(Collectors.joining(" "));
     }
 
