@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.cordon.core.family.Arborescences;
 import dev.cordon.core.family.Chains;
+import dev.cordon.core.family.Cuts;
 import dev.cordon.core.family.Family;
+import dev.cordon.core.family.Joins;
+import dev.cordon.core.family.ListedSets;
 import dev.cordon.core.family.Paths;
 import dev.cordon.core.graph.Graph;
 import dev.cordon.core.problem.Answer;
@@ -107,6 +111,15 @@ public final class Cases {
         return switch (family.get("type").asText()) {
             case "paths" -> Paths.of(graph, nodes(family.get("sources")), nodes(family.get("targets")), names);
             case "chains" -> Chains.of(graph, names);
+            case "arborescences" -> Arborescences.of(graph, node(family.get("root")), names);
+            case "joins" -> Joins.of(graph, nodes(family.get("terminals")), names);
+            case "cuts" -> Cuts.of(graph, names);
+            case "sets" -> {
+                int[][] sets = new int[network.path("sets").size()][];
+                Arrays.setAll(sets, set -> nodes(network.get("sets").get(set).get("members")));
+                yield ListedSets.of(
+                        graph.elementCount(), sets, family.path("ordered").asBoolean(false), names);
+            }
             default -> throw new IllegalArgumentException("Unknown family " + family);
         };
     }

@@ -19,6 +19,9 @@ public final class Checker {
             checkShape(problem, answer);
             switch (answer.method()) {
                 case INTERVALS -> IntervalChecks.run(audit);
+                case BLOCKERS -> BlockerChecks.run(audit);
+                case EXACT -> ListedChecks.run(audit);
+                case INDEPENDENT -> IndependentChecks.run(audit);
                 default -> throw new IllegalArgumentException("No check is known for the method " + answer.method());
             }
         } catch (IllegalArgumentException | IndexOutOfBoundsException malformed) {

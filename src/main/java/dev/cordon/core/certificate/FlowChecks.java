@@ -54,6 +54,16 @@ final class FlowChecks {
         }
     }
 
+    /** The flow on all routes together. */
+    double amount() {
+        return amount;
+    }
+
+    /** What the adversary pays for sending the flow. */
+    double transportCost() {
+        return transportCost;
+    }
+
     /** The total flow through each element. */
     double[] loads() {
         return loads;
@@ -61,17 +71,22 @@ final class FlowChecks {
 
     /** Runs the checks that fit the question, given what {@link PlanChecks#cost} found the plan to cost. */
     void optimality(double spent) {
+        inspectionBounds(audit.problem().question() instanceof Question.Equilibrium game ? game.interdictorValue() : 1);
+        optimality(spent, 0);
+    }
+
+    /** The same for a flow against which inspecting may earn up to a {@link Surplus}, which weakens its bound as much. */
+    void optimality(double spent, double surplus) {
         Question question = audit.problem().question();
         double value = Audit.figure("value", answer.figures().value());
         if (question instanceof Question.Equilibrium game) {
             capacities();
-            inspectionBounds(game.interdictorValue());
-            equilibrium(game, value, spent);
+            equilibrium(game, value, spent, surplus);
         } else if (question instanceof Question.Deterrence attack) {
-            noCheaperPlan(attack.gain(), 0, attack.penalty(), spent);
+            noCheaperPlan(attack.gain(), 0, attack.penalty(), spent, surplus);
             agree("The value is the cost of the plan", value, spent, 0);
         } else if (question instanceof Question.Budget attack) {
-            noCheaperPlan(attack.gain(), value, attack.penalty(), spent);
+            noCheaperPlan(attack.gain(), value, attack.penalty(), spent, surplus);
             budget(attack, value, spent);
         }
     }
@@ -129,32 +144,37 @@ final class FlowChecks {
     }
 
     /** Where the bounds meet, each route is hit exactly as demanded, which fixes both payoffs. */
-    private void equilibrium(Question.Equilibrium game, double value, double spent) {
+    private void equilibrium(Question.Equilibrium game, double value, double spent, double surplus) {
         double worth = capacityWorth();
         double bound = worth + game.routerValue() / game.interdictorValue() * spent;
         double turnover = game.routerValue() * amount;
-        agree("Neither side gains by changing its strategy", turnover - transportCost, bound, turnover);
+        double profit = turnover - transportCost - game.routerValue() * surplus;
+        agree("Neither side gains by changing its strategy", profit, bound, turnover);
         agree("The value is that of the plan and the flow", value, bound, 0);
         double routerPayoff = Audit.figure("router's payoff", answer.figures().routerPayoff());
         agree("The router's payoff is as stated", routerPayoff, worth, turnover);
         double stoppable = game.interdictorValue() * amount;
         double interdictorPayoff =
                 Audit.figure("interdictor's payoff", answer.figures().interdictorPayoff());
-        agree("The interdictor's payoff is as stated", interdictorPayoff + spent, spent, stoppable);
+        double stopped = spent + game.interdictorValue() * surplus;
+        agree("The interdictor's payoff is as stated", interdictorPayoff + spent, stopped, stoppable);
     }
 
-    private void noCheaperPlan(double gain, double gainLeft, double penalty, double spent) {
-        inspectionBounds(1);
-        double least = ((gain - gainLeft) * amount - transportCost) / penalty;
+    private void noCheaperPlan(double gain, double gainLeft, double penalty, double spent, double surplus) {
+        double least = ((gain - gainLeft) * amount - transportCost) / penalty - surplus;
         agree("No cheaper plan achieves as much", spent, least, gain * amount / penalty);
     }
 
-    private void budget(Question.Budget attack, double value, double spent) {
-        double unspent = Audit.difference(spent, attack.budget(), 0);
+    void withinBudget(Question.Budget attack, double spent) {
         audit.within(
                 "The plan keeps to the budget",
-                spent > attack.budget() ? unspent : 0,
+                spent > attack.budget() ? Audit.difference(spent, attack.budget(), 0) : 0,
                 () -> "It costs %s, and the budget is %s.".formatted(spent, attack.budget()));
+    }
+
+    private void budget(Question.Budget attack, double value, double spent) {
+        withinBudget(attack, spent);
+        double unspent = Audit.difference(spent, attack.budget(), 0);
         double doubt = value < 0 ? 1 : value / attack.gain();
         if (value > 0 && amount > 0) {
             doubt = Math.min(doubt, unspent);
@@ -172,7 +192,7 @@ final class FlowChecks {
                         .formatted(value));
     }
 
-    private void agree(String name, double one, double other, double turnover) {
+    void agree(String name, double one, double other, double turnover) {
         audit.within(
                 name,
                 Audit.difference(one, other, TURNOVER_SHARE * turnover),

@@ -1,12 +1,14 @@
 package dev.cordon.core.family;
 
 import dev.cordon.core.InvalidProblemException;
+import dev.cordon.core.Monitor;
 import dev.cordon.core.Names;
+import dev.cordon.core.graph.Digraph;
 import dev.cordon.core.graph.Graph;
+import dev.cordon.core.graph.ShortestPaths;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.PriorityQueue;
 
 /**
  * The T-joins of a graph, directions ignored: sets of links that touch each terminal an odd number of times and every
@@ -21,11 +23,17 @@ public final class Joins implements Family {
     private static final int MOST_TERMINALS = 5_000;
 
     private final LinkEnds ends;
+    private final Digraph bothWays;
     private final int[] terminals;
     private final BitSet isTerminal = new BitSet();
 
     private Joins(Graph graph, int[] terminals) {
         this.ends = new LinkEnds(graph);
+        this.bothWays = Digraph.of(graph.nodeCount(), arcs -> {
+            for (int dart = 0; dart < 2 * graph.linkCount(); dart++) {
+                arcs.add(ends.tail(dart), ends.head(dart), ends.element(dart));
+            }
+        });
         this.terminals = terminals;
         Arrays.stream(terminals).forEach(isTerminal::set);
     }
@@ -74,10 +82,12 @@ public final class Joins implements Family {
 
     @Override
     public int[] cheapest(double[] weights) {
-        int[] arrival = new int[ends.graph.nodeCount()];
+        double[] onLinks = weights.clone();
+        Arrays.fill(onLinks, 0, ends.graph.nodeCount(), 0);
         double[][] between = new double[terminals.length][terminals.length];
         for (int one = 0; one < terminals.length - 1; one++) {
-            double[] distance = distances(terminals[one], -1, weights, arrival);
+            double[] distance =
+                    pathsFrom(one, onLinks, Double.POSITIVE_INFINITY).arrivals();
             for (int other = one + 1; other < terminals.length; other++) {
                 between[one][other] = distance[terminals[other]];
                 between[other][one] = distance[terminals[other]];
@@ -87,44 +97,17 @@ public final class Joins implements Family {
         BitSet join = new BitSet();
         for (int one = 0; one < terminals.length; one++) {
             if (one < partner[one]) {
-                int node = terminals[partner[one]];
-                distances(terminals[one], node, weights, arrival);
-                for (; node != terminals[one]; node = ends.tail(arrival[node])) {
-                    join.flip(ends.element(arrival[node]));
-                }
+                ShortestPaths paths = pathsFrom(one, onLinks, Math.nextUp(between[one][partner[one]]));
+                Arrays.stream(paths.pathToNearest(new int[] {terminals[partner[one]]}))
+                        .forEach(join::flip);
             }
         }
+        join.clear(0, ends.graph.nodeCount());
         return join.stream().toArray();
     }
 
-    private record Label(int node, double distance) implements Comparable<Label> {
-        @Override
-        public int compareTo(Label other) {
-            return Double.compare(distance, other.distance);
-        }
-    }
-
-    /** Dijkstra's algorithm up to the goal, if there is one. Leaves the dart into each node in {@code arrival}. */
-    private double[] distances(int start, int goal, double[] weights, int[] arrival) {
-        double[] distance = new double[arrival.length];
-        Arrays.fill(distance, Double.POSITIVE_INFINITY);
-        distance[start] = 0;
-        PriorityQueue<Label> queue = new PriorityQueue<>();
-        for (Label label = new Label(start, 0); label != null && label.node() != goal; label = queue.poll()) {
-            if (label.distance() > distance[label.node()]) {
-                continue;
-            }
-            for (int dart : ends.leaving(label.node())) {
-                int next = ends.head(dart);
-                double through = label.distance() + weights[ends.element(dart)];
-                if (through < distance[next]) {
-                    distance[next] = through;
-                    arrival[next] = dart;
-                    queue.add(new Label(next, through));
-                }
-            }
-        }
-        return distance;
+    private ShortestPaths pathsFrom(int terminal, double[] weights, double limit) {
+        return new ShortestPaths(bothWays, new int[] {terminals[terminal]}, weights, limit, Monitor.NONE);
     }
 
     @Override

@@ -15,6 +15,8 @@ public final class Plans {
     public static Plan restore(String kind, int size, Columns columns) {
         return switch (kind) {
             case IntervalPlan.KIND -> IntervalPlan.restore(size, columns);
+            case MixturePlan.KIND -> MixturePlan.restore(size, columns);
+            case IndependentPlan.KIND -> IndependentPlan.restore(size, columns);
             default -> throw new IllegalArgumentException("There is no plan of kind \"%s\".".formatted(kind));
         };
     }

@@ -1,9 +1,12 @@
 package dev.cordon.core.question;
 
 import dev.cordon.core.InvalidProblemException;
+import dev.cordon.core.family.ListedSets;
 import dev.cordon.core.family.PathFamily;
 import dev.cordon.core.problem.Method;
 import dev.cordon.core.problem.Problem;
+import dev.cordon.core.problem.Question;
+import dev.cordon.core.problem.RequiredHits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +20,8 @@ final class MethodChoice {
     static Method of(Problem problem) {
         List<Method> fitting = fitting(problem);
         if (fitting.isEmpty()) {
-            throw new InvalidProblemException("No method fits this family and question. Choose another question.");
+            throw new InvalidProblemException(
+                    "Requirements can be given for paths, chains and listed sets only. Give discounts instead.");
         }
         if (problem.method() == Method.AUTO) {
             return fitting.get(0);
@@ -36,6 +40,17 @@ final class MethodChoice {
         List<Method> fitting = new ArrayList<>();
         if (problem.family() instanceof PathFamily) {
             fitting.add(Method.INTERVALS);
+        }
+        if (problem.family() instanceof ListedSets) {
+            fitting.add(Method.EXACT);
+        }
+        if (!(problem.question() instanceof Question.Decomposition decomposition)) {
+            fitting.add(Method.BLOCKERS);
+        } else if (decomposition.requirements().isEmpty()) {
+            fitting.addAll(List.of(Method.BLOCKERS, Method.INDEPENDENT));
+        } else if (problem.family() instanceof ListedSets) {
+            RequiredHits.of(problem); // Refuses a table that does not fit the sets.
+            fitting.add(Method.INDEPENDENT);
         }
         return fitting;
     }

@@ -57,6 +57,9 @@ public final class Solver {
     private static Answer answer(Problem problem, Method method, Monitor monitor) {
         return switch (method) {
             case INTERVALS -> IntervalMethod.answer(problem, monitor);
+            case BLOCKERS -> BlockerMethod.answer(problem, monitor);
+            case EXACT -> ExactMethod.answer(problem, monitor);
+            case INDEPENDENT -> IndependentMethod.answer(problem, monitor);
             default -> throw new IllegalStateException("No solver for " + method);
         };
     }
