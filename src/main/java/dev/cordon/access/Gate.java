@@ -1,0 +1,122 @@
+package dev.cordon.access;
+
+import dev.cordon.account.Accounts;
+import dev.cordon.account.ApiTokens;
+import dev.cordon.account.Logins;
+import dev.cordon.platform.Refusal;
+import dev.cordon.platform.Responses;
+import dev.cordon.platform.Secrets;
+import dev.cordon.team.Caller;
+import dev.cordon.team.Teams;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Priorities;
+import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.Optional;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+import org.jboss.resteasy.reactive.server.WithFormRead;
+import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
+import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveContainerRequestContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands before every route. The API knows its caller by a bearer token alone; pages know theirs by the cookie alone,
+ * and change nothing without the CSRF token.
+ */
+class Gate {
+    private static final String BEARER = "Bearer ";
+
+    @Inject
+    Accounts accounts;
+
+    @Inject
+    Logins logins;
+
+    @Inject
+    ApiTokens tokens;
+
+    @Inject
+    Teams teams;
+
+    @Inject
+    SessionCookie cookie;
+
+    @Inject
+    Caller caller;
+
+    @ServerRequestFilter(priority = Priorities.AUTHENTICATION)
+    Optional<Response> identify(ResourceInfo route, UriInfo uri, HttpServerRequest request) {
+        boolean open = route.getResourceMethod().isAnnotationPresent(Anonymous.class);
+        if (isApi(uri)) {
+            if (!open) {
+                identifyByToken(request.getHeader("Authorization"));
+            }
+            return Optional.empty();
+        }
+        logins.withSecret(cookie.secret()).ifPresent(login -> become(login.accountId, login.teamId));
+        return open || caller.signedIn() ? Optional.empty() : Optional.of(askToSignIn(request));
+    }
+
+    @WithFormRead
+    @ServerRequestFilter(priority = Priorities.AUTHORIZATION)
+    void checkCsrfToken(ResteasyReactiveContainerRequestContext context, UriInfo uri, HttpServerRequest request) {
+        if (isApi(uri) || isReading(request)) {
+            return;
+        }
+        String token = request.getHeader("X-CSRF-Token");
+        if (token == null) {
+            token = String.valueOf(((ResteasyReactiveRequestContext) context.getServerRequestContext())
+                    .getFormParameter("csrf-token", true, false));
+        }
+        if (!Secrets.equal(caller.csrfToken(), token)) {
+            throw Refusal.forbidden("This form is from before you last signed in, or from another site. Go back,"
+                    + " reload the page and send it again.");
+        }
+    }
+
+    private void identifyByToken(@Nullable String authorization) {
+        if (authorization == null || !authorization.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
+            throw new Refusal(
+                    401,
+                    "",
+                    "The request has no token. Get one from POST /api/v1/tokens, and send it as"
+                            + " \"Authorization: Bearer TOKEN\".");
+        }
+        UUID account = tokens.withSecret(
+                        authorization.substring(BEARER.length()).strip())
+                .map(token -> token.accountId)
+                .orElseThrow(() -> new Refusal(
+                        401, "", "The token is unknown or revoked. Get a new one from POST /api/v1/tokens."));
+        become(account, null);
+    }
+
+    private void become(UUID accountId, @Nullable UUID teamId) {
+        caller.become(accounts.findById(accountId), teams.seatsOf(accountId), teamId);
+    }
+
+    private Response askToSignIn(HttpServerRequest request) {
+        if (request.getHeader("HX-Request") != null) {
+            if (isReading(request)) {
+                // Reloading leads to the sign-in form, and from there back to the same view.
+                return Response.status(401).header("HX-Refresh", "true").build();
+            }
+            throw new Refusal(401, "", "Your login has expired. Copy what you typed, reload the page and sign in.");
+        }
+        if (accounts.count() == 0) {
+            return Responses.seeOther("/setup");
+        }
+        boolean comeBack = isReading(request) && !request.uri().equals("/");
+        return Responses.seeOther(comeBack ? "/login?next=" + Responses.encode(request.uri()) : "/login");
+    }
+
+    private static boolean isApi(UriInfo uri) {
+        return uri.getPath().startsWith("/api/");
+    }
+
+    private static boolean isReading(HttpServerRequest request) {
+        return request.method().name().equals("GET") || request.method().name().equals("HEAD");
+    }
+}

@@ -1,0 +1,20 @@
+package dev.cordon.account;
+
+import dev.cordon.platform.Row;
+import jakarta.persistence.Entity;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+public class Account extends Row {
+    /** In lower case. */
+    public String email;
+
+    public String passwordHash;
+
+    /** Whether the account looks after the installation. That opens no team's data to it. */
+    public boolean administrator;
+
+    /** Where what the account creates goes when no team is named. */
+    public @Nullable UUID homeTeamId;
+}

@@ -1,0 +1,50 @@
+package dev.cordon.account;
+
+import dev.cordon.platform.Refusal;
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+
+/** Creates accounts and recognises them by their passwords. */
+@ApplicationScoped
+public class Accounts implements PanacheRepositoryBase<Account, UUID> {
+
+    @Transactional
+    public Account create(String email, String password, boolean administrator) {
+        Account account = new Account();
+        account.email = normalised(email);
+        if (account.email.length() > 254 || !account.email.matches("[^@\\s\\p{Cntrl}]+@[^@\\s\\p{Cntrl}]+")) {
+            throw Refusal.invalid(
+                    "email", "\"%s\" is not an email address. Type one such as name@example.org.".formatted(email));
+        }
+        if (withEmail(email).isPresent()) {
+            throw Refusal.invalid("email", "%s already has an account. Sign in with it.".formatted(account.email));
+        }
+        account.passwordHash = Passwords.hash(password);
+        account.administrator = administrator;
+        account.persist();
+        return account;
+    }
+
+    /** The account with this email and password, or a 401 that does not tell which of them was wrong. */
+    public Account authenticate(String email, String password) {
+        Optional<Account> account = withEmail(email);
+        if (!Passwords.match(password, account.map(found -> found.passwordHash))) {
+            throw new Refusal(401, "", "The email or the password is wrong. Check both and try again.");
+        }
+        return account.orElseThrow();
+    }
+
+    public Optional<Account> withEmail(String email) {
+        return email.contains("\0")
+                ? Optional.empty()
+                : find("email", normalised(email)).firstResultOptional();
+    }
+
+    private static String normalised(String email) {
+        return email.strip().toLowerCase(Locale.ROOT);
+    }
+}

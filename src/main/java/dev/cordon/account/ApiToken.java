@@ -1,0 +1,13 @@
+package dev.cordon.account;
+
+import dev.cordon.platform.Row;
+import jakarta.persistence.Entity;
+import java.util.UUID;
+
+/** A program's key to one account. Only its hash is kept. */
+@Entity
+public class ApiToken extends Row {
+    public UUID accountId;
+    public String name;
+    public String secretHash;
+}

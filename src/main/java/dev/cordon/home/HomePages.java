@@ -1,0 +1,85 @@
+package dev.cordon.home;
+
+import dev.cordon.home.Examples.Example;
+import dev.cordon.job.Job;
+import dev.cordon.job.Jobs;
+import dev.cordon.job.Status;
+import dev.cordon.network.Network;
+import dev.cordon.network.Networks;
+import dev.cordon.platform.Items;
+import dev.cordon.platform.Responses;
+import dev.cordon.platform.Slice;
+import dev.cordon.result.Result;
+import dev.cordon.result.Results;
+import dev.cordon.scenario.Scenario;
+import dev.cordon.scenario.Scenarios;
+import dev.cordon.team.Caller;
+import dev.cordon.team.Search;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+
+/** The home page and the examples. */
+@Path("/")
+class HomePages {
+    @CheckedTemplate(basePath = "home")
+    static class Templates {
+        static native TemplateInstance welcome(Example example);
+
+        static native TemplateInstance recent(
+                Items<Job> running, Items<Result> results, Items<Scenario> scenarios, Items<Network> networks);
+
+        static native TemplateInstance examples(List<Example> examples);
+    }
+
+    @Inject
+    Networks networks;
+
+    @Inject
+    Scenarios scenarios;
+
+    @Inject
+    Jobs jobs;
+
+    @Inject
+    Results results;
+
+    @Inject
+    Examples examples;
+
+    @Inject
+    Caller caller;
+
+    @GET
+    public Response home() {
+        Search latest = new Search(caller.team().teamId(), "", Map.of(), "updatedAt", true, new Slice(0, 6));
+        Items<Network> recentNetworks = networks.list(latest);
+        if (recentNetworks.total() == 0) {
+            return Responses.page(Templates.welcome(examples.all().get(0)));
+        }
+        return Responses.page(Templates.recent(
+                jobs.list(latest.where("status", List.of(Status.QUEUED, Status.RUNNING))),
+                results.list(latest),
+                scenarios.list(latest),
+                recentNetworks));
+    }
+
+    @GET
+    @Path("examples")
+    public Response examples() {
+        return Responses.page(Templates.examples(examples.all()));
+    }
+
+    @POST
+    @Path("examples/{key}")
+    public Response runExample(String key) throws IOException {
+        return Responses.seeOther("/jobs/" + examples.run(key).id);
+    }
+}

@@ -1,0 +1,100 @@
+package dev.cordon.job;
+
+import dev.cordon.platform.Items;
+import dev.cordon.platform.Responses;
+import dev.cordon.platform.Slice;
+import dev.cordon.platform.TableState;
+import dev.cordon.scenario.Scenarios;
+import dev.cordon.team.Caller;
+import dev.cordon.team.Search;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Starts, lists, follows and cancels jobs. */
+@Path("/jobs")
+class JobPages {
+    @CheckedTemplate(basePath = "job")
+    static class Templates {
+        static native TemplateInstance list(TableState table, Items<Job> jobs);
+
+        static native TemplateInstance recent(UUID scenario, Items<Job> jobs, boolean active);
+
+        static native TemplateInstance show(Job job, long pause);
+
+        static native TemplateInstance show$progress(Job job, long pause);
+    }
+
+    @Inject
+    Jobs jobs;
+
+    @Inject
+    Scenarios scenarios;
+
+    @Inject
+    Caller caller;
+
+    @POST
+    public Response run(@RestQuery UUID scenario) {
+        return Responses.seeOther("/jobs/" + jobs.submit(scenario).id);
+    }
+
+    @GET
+    public Response list(@RestQuery @Nullable UUID scenario, UriInfo uri) {
+        TableState table = new TableState(uri, "-createdAt");
+        UUID team = scenario == null ? caller.team().teamId() : scenarios.get(scenario).teamId;
+        return Responses.page(
+                Templates.list(table, jobs.list(Search.of(team, table).where("scenarioId", scenario))));
+    }
+
+    /** The part of a scenario's page that lists its runs. */
+    @GET
+    @Path("recent")
+    public Response recent(@RestQuery UUID scenario) {
+        Items<Job> recent =
+                jobs.list(Search.of(null, null, new Slice(0, 5)).where("scenarioId", scenarios.get(scenario).id));
+        return Responses.page(
+                Templates.recent(scenario, recent, recent.items().stream().anyMatch(job -> !job.status.finished())));
+    }
+
+    @GET
+    @Path("{id}")
+    public Response show(UUID id) {
+        Job job = jobs.get(id);
+        return job.resultId == null
+                ? Responses.page(Templates.show(job, pause(job)))
+                : Responses.seeOther("/results/" + job.resultId);
+    }
+
+    /** A finished job's page is reloaded, so that its result takes its place in the browser's history. */
+    @GET
+    @Path("{id}/progress")
+    public Response progress(UUID id) {
+        Job job = jobs.get(id);
+        return job.status.finished()
+                ? Response.noContent().header("HX-Refresh", "true").build()
+                : Responses.page(Templates.show$progress(job, pause(job)));
+    }
+
+    @POST
+    @Path("{id}/cancel")
+    public Response cancel(UUID id) {
+        return Responses.seeOther("/jobs/" + jobs.cancel(id).id);
+    }
+
+    /** Milliseconds until the page asks again: few at first, since most jobs end within a blink. */
+    private static long pause(Job job) {
+        long age = Duration.between(job.createdAt, Instant.now()).toMillis();
+        return Math.max(20, Math.min(1000, age / 4));
+    }
+}

@@ -1,0 +1,104 @@
+package dev.cordon.job;
+
+import dev.cordon.network.NetworkVersion;
+import dev.cordon.network.Networks;
+import dev.cordon.platform.Deletion;
+import dev.cordon.platform.Items;
+import dev.cordon.scenario.Scenario;
+import dev.cordon.scenario.ScenarioRunner;
+import dev.cordon.scenario.Scenarios;
+import dev.cordon.team.ActivityLog;
+import dev.cordon.team.Caller;
+import dev.cordon.team.Search;
+import dev.cordon.team.TeamStore;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.util.UUID;
+
+/** What pages and the API do with jobs, on behalf of the caller. */
+@ApplicationScoped
+public class Jobs implements Deletion.Dependents, ScenarioRunner {
+    private static final String KIND = "job";
+
+    private final TeamStore<Job> jobs;
+    private final Scenarios scenarios;
+    private final Networks networks;
+    private final JobQueue queue;
+    private final Caller caller;
+    private final ActivityLog log;
+
+    Jobs(
+            EntityManager entities,
+            Scenarios scenarios,
+            Networks networks,
+            JobQueue queue,
+            Caller caller,
+            ActivityLog log) {
+        this.jobs = new TeamStore<>(entities, caller, Job.class, KIND, "name", "status");
+        this.scenarios = scenarios;
+        this.networks = networks;
+        this.queue = queue;
+        this.caller = caller;
+        this.log = log;
+    }
+
+    public Job get(UUID id) {
+        return jobs.get(id);
+    }
+
+    public Items<Job> list(Search search) {
+        return jobs.list(search);
+    }
+
+    /** Queues the scenario as it is now, on its network's latest version. */
+    @Transactional
+    public Job submit(UUID scenarioId) {
+        Scenario scenario = scenarios.editable(scenarioId);
+        log.record("ran", "scenario", scenario, scenario.name);
+        return submit(scenario, scenario.name, scenario.definition);
+    }
+
+    /** Queues a variant of a scenario that came from {@link Scenarios#editable}. */
+    @Transactional
+    public Job submit(Scenario scenario, String name, String definition) {
+        NetworkVersion version = networks.version(networks.get(scenario.networkId), null);
+        Job job = new Job();
+        job.teamId = scenario.teamId;
+        job.networkId = scenario.networkId;
+        job.versionId = version.id;
+        job.scenarioId = scenario.id;
+        job.name = name;
+        job.definition = definition;
+        job.author = caller.email();
+        job.persistAndFlush();
+        queue.add(job);
+        return job;
+    }
+
+    /** Ends the job at once; its worker notices and stops. A job that has finished stays as it is. */
+    @Transactional
+    public Job cancel(UUID id) {
+        Job job = jobs.locked(id);
+        if (!job.status.finished()) {
+            job.cancel();
+            log.record("cancelled", KIND, job, job.name);
+        }
+        return job;
+    }
+
+    @Override
+    public String run(Scenario scenario) {
+        return "/jobs/" + submit(scenario.id).id;
+    }
+
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    @Override
+    public long countUnder(UUID owner) {
+        return jobs.countWith(owner, "networkId", "scenarioId");
+    }
+}

@@ -1,0 +1,172 @@
+package dev.cordon.network;
+
+import dev.cordon.format.NetworkData;
+import dev.cordon.platform.Items;
+import dev.cordon.platform.Json;
+import dev.cordon.platform.Refusal;
+import dev.cordon.platform.Row;
+import dev.cordon.platform.Slice;
+import dev.cordon.platform.Titles;
+import dev.cordon.team.ActivityLog;
+import dev.cordon.team.Caller;
+import dev.cordon.team.Role;
+import dev.cordon.team.Search;
+import dev.cordon.team.TeamStore;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** What pages and the API do with networks, on behalf of the caller. */
+@ApplicationScoped
+public class Networks {
+    private static final String KIND = "network";
+
+    private final TeamStore<Network> networks;
+    private final TeamStore<NetworkVersion> versions;
+    private final NetworkContents contents;
+    private final Caller caller;
+    private final ActivityLog log;
+
+    Networks(EntityManager entities, NetworkContents contents, Caller caller, ActivityLog log) {
+        this.networks =
+                new TeamStore<>(entities, caller, Network.class, KIND, "name", "nodeCount", "linkCount", "updatedAt");
+        this.versions = new TeamStore<>(entities, caller, NetworkVersion.class, "network version");
+        this.contents = contents;
+        this.caller = caller;
+        this.log = log;
+    }
+
+    public Network get(UUID id) {
+        return networks.get(id);
+    }
+
+    public Network editable(UUID id) {
+        return networks.editable(id);
+    }
+
+    public Items<Network> list(Search search) {
+        return networks.list(search);
+    }
+
+    /** Newest first. */
+    public Items<NetworkVersion> versions(Network network, Slice slice) {
+        return versions.list(Search.of(null, null, slice).where("networkId", network.id));
+    }
+
+    /** The version with this number, or the latest. */
+    public NetworkVersion version(Network network, @Nullable Integer number) {
+        Search search = Search.of(null, null, new Slice(0, 1))
+                .where("networkId", network.id)
+                .where("number", number == null ? network.version : number);
+        return versions.list(search).items().stream().findAny().orElseThrow(() -> Refusal.notFound("network version"));
+    }
+
+    public NetworkData data(NetworkVersion version) {
+        return contents.of(version.id);
+    }
+
+    /** The nodes and links of the latest version. */
+    public NetworkData data(Network network) {
+        return data(version(network, null));
+    }
+
+    /** Saves a new network in the given team, or in the caller's own. */
+    @Transactional
+    public Network create(@Nullable UUID team, @Nullable String name, Draft draft) {
+        Network network = new Network();
+        network.teamId = caller.require(team, Role.EDITOR).teamId();
+        network.name = Titles.checkedOr(
+                name, draft.data().name().isBlank() ? "Network" : draft.data().name());
+        network.persist();
+        addVersion(network, draft);
+        log.record("created", KIND, network, network.name);
+        return network;
+    }
+
+    /**
+     * Makes a new version. Results keep the version that they were computed on.
+     *
+     * @param base the version that the edit started from; if given, the edit is refused when another came between
+     */
+    @Transactional
+    public Network edit(UUID id, @Nullable Integer base, Draft draft) {
+        Network network = networks.locked(id);
+        if (base != null && base != network.version) {
+            throw Refusal.conflict(
+                    "%s saved version %d while you were editing version %d. Look at theirs, then save again to make yours the latest."
+                            .formatted(version(network, null).author, network.version, base));
+        }
+        addVersion(network, draft);
+        log.record("changed", KIND, network, network.name);
+        return network;
+    }
+
+    @Transactional
+    public Network rename(UUID id, @Nullable String name) {
+        Network network = networks.locked(id);
+        network.name = Titles.checked(name);
+        network.updatedAt = Row.now();
+        log.record("renamed", KIND, network, network.name);
+        return network;
+    }
+
+    /** Copies the latest version into the given team, or beside the original. */
+    @Transactional
+    public Network copy(UUID id, @Nullable UUID team, @Nullable String name) {
+        Network original = networks.get(id);
+        boolean beside = team == null || team.equals(original.teamId);
+        if (!beside) {
+            caller.require(original.teamId, Role.EDITOR);
+            log.record("copied to another team", KIND, original, original.name);
+        }
+        NetworkVersion latest = version(original, null);
+        return create(
+                beside ? original.teamId : team,
+                Titles.checkedOr(name, beside ? "Copy of " + original.name : original.name),
+                new Draft(
+                        data(latest),
+                        "Copied from " + original.name,
+                        latest.warningList(),
+                        latest.sourceList(),
+                        latest.targetList()));
+    }
+
+    /** Makes a new version in which each two-way link is two one-way links. */
+    @Transactional
+    public Network splitTwoWayLinks(UUID id) {
+        NetworkData split = data(networks.locked(id)).withTwoWayLinksSplit();
+        return edit(id, null, new Draft(split, "Split the two-way links"));
+    }
+
+    /** Also deletes its scenarios, jobs and results. */
+    @Transactional
+    public void delete(UUID id) {
+        Network network = networks.locked(id);
+        log.record("deleted", KIND, network, network.name);
+        network.delete();
+    }
+
+    private void addVersion(Network network, Draft draft) {
+        NetworkVersion version = new NetworkVersion();
+        network.version++;
+        network.updatedAt = version.createdAt;
+        network.nodeCount = draft.data().nodeCount();
+        network.linkCount = draft.data().linkCount();
+        network.setCount = draft.data().setCount();
+        version.teamId = network.teamId;
+        version.networkId = network.id;
+        version.number = network.version;
+        version.nodeCount = network.nodeCount;
+        version.linkCount = network.linkCount;
+        version.setCount = network.setCount;
+        version.note = Titles.fitted(draft.note(), 300);
+        version.author = caller.email();
+        version.warnings = Json.write(draft.warnings());
+        version.sources = Json.write(draft.sources());
+        version.targets = Json.write(draft.targets());
+        version.persistAndFlush();
+        contents.store(version, draft.data());
+    }
+}

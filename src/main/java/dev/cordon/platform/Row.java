@@ -1,0 +1,22 @@
+package dev.cordon.platform;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Id;
+import jakarta.persistence.MappedSuperclass;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.UUID;
+
+/** An entity with a random id, which gives away nothing about what else is stored. */
+@MappedSuperclass
+public abstract class Row extends PanacheEntityBase {
+    @Id
+    public UUID id = UUID.randomUUID();
+
+    public Instant createdAt = now();
+
+    /** The present, as precisely as PostgreSQL keeps it. */
+    public static Instant now() {
+        return Instant.now().truncatedTo(ChronoUnit.MICROS);
+    }
+}

@@ -1,0 +1,186 @@
+package dev.cordon.result;
+
+import dev.cordon.core.certificate.Certificate;
+import dev.cordon.core.plan.InspectionSet;
+import dev.cordon.core.plan.Plan;
+import dev.cordon.core.problem.Answer;
+import dev.cordon.core.problem.Routes;
+import dev.cordon.format.NetworkData;
+import dev.cordon.job.Job;
+import dev.cordon.network.ElementNames;
+import dev.cordon.network.NetworkVersion;
+import dev.cordon.platform.Items;
+import dev.cordon.platform.Json;
+import dev.cordon.platform.Refusal;
+import dev.cordon.platform.Slice;
+import dev.cordon.scenario.Definition;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A result in memory with the inputs that it was computed from. It is shared between requests and never changed. */
+public final class OpenResult {
+    /** A page of sets or routes ends early once it holds this many elements. */
+    private static final int ELEMENTS_A_PAGE = 100_000;
+
+    /** One element's part in the answer. */
+    public record ElementRow(int element, double marginal, double flow, double capacityPrice, boolean critical) {}
+
+    /** A member that the adversary uses; {@code index} is its place in the answer's routes. */
+    public record RouteRow(int index, double flow, int[] elements) {}
+
+    private final Result row;
+    private final Job job;
+    private final NetworkVersion version;
+    private final NetworkData network;
+    private final Answer answer;
+    private final Definition definition;
+    private final Certificate certificate;
+    private final List<ElementRow> elements;
+    private final int[] routesByFlow;
+
+    OpenResult(Result row, Job job, NetworkVersion version, NetworkData network, Answer answer) {
+        this.row = row;
+        this.job = job;
+        this.version = version;
+        this.network = network;
+        this.answer = answer;
+        this.definition = Definition.stored(job.definition);
+        this.certificate = Json.read(row.certificate, Certificate.class);
+        this.elements = elementRows(answer, network.graph().elementCount());
+        double[] flow = answer.routes().flow();
+        this.routesByFlow = IntStream.range(0, flow.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(route -> -flow[route]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    private static List<ElementRow> elementRows(Answer answer, int size) {
+        double[] flow = answer.routes().loads(size);
+        int[] critical = answer.critical();
+        List<ElementRow> rows = new ArrayList<>();
+        for (int element = 0; element < size; element++) {
+            double marginal = at(answer.marginals(), element);
+            double price = at(answer.capacityPrices(), element);
+            boolean isCritical = critical != null && Arrays.binarySearch(critical, element) >= 0;
+            if (marginal > 0 || flow[element] > 0 || price > 0 || isCritical) {
+                rows.add(new ElementRow(element, marginal, flow[element], price, isCritical));
+            }
+        }
+        rows.sort(Comparator.comparingDouble(ElementRow::marginal)
+                .thenComparing(ElementRow::critical)
+                .thenComparingDouble(ElementRow::flow)
+                .reversed());
+        return List.copyOf(rows);
+    }
+
+    private static double at(double[] values, int element) {
+        return values.length == 0 ? 0 : values[element];
+    }
+
+    public Result row() {
+        return row;
+    }
+
+    public Job job() {
+        return job;
+    }
+
+    public NetworkVersion version() {
+        return version;
+    }
+
+    public NetworkData network() {
+        return network;
+    }
+
+    public ElementNames names() {
+        return new ElementNames(network);
+    }
+
+    public Definition definition() {
+        return definition;
+    }
+
+    public Answer answer() {
+        return answer;
+    }
+
+    public Certificate certificate() {
+        return certificate;
+    }
+
+    /** What the scenario warned of when it ran. */
+    public List<String> warnings() {
+        return Json.readTexts(row.warnings);
+    }
+
+    public boolean hasPlan() {
+        return answer.plan() != null;
+    }
+
+    /** The plan, or a 409 that says why there is none. */
+    public Plan plan() {
+        Plan plan = answer.plan();
+        if (plan == null) {
+            throw Refusal.conflict("This result has no plan to draw from: its question asks for none, or none exists."
+                    + " See its witness, or ask another question.");
+        }
+        return plan;
+    }
+
+    /** The elements that play any part, most often inspected first. */
+    public List<ElementRow> elements() {
+        return elements;
+    }
+
+    /** The elements that this plan inspects, most often inspected first. */
+    public Stream<ElementRow> inspected() {
+        return elements.stream().takeWhile(element -> element.marginal() > 0);
+    }
+
+    /** A page of the plan's sets; none where there is no plan, and a 409 where they cannot be listed. */
+    public Items<InspectionSet> sets(Slice slice) {
+        if (!hasPlan()) {
+            return new Items<>(0, List.of());
+        } else if (!plan().listable()) {
+            throw Refusal.conflict("This plan inspects each element independently, so it has too many sets to list."
+                    + " Draw from it instead.");
+        }
+        long total = plan().setCount();
+        return slice.offset() >= total
+                ? new Items<>(total, List.of())
+                : new Items<>(total, page(plan().sets(slice.offset()), slice, set -> set.elements().length));
+    }
+
+    /** A page of the routes, the busiest first. */
+    public Items<RouteRow> routes(Slice slice) {
+        return new Items<>(
+                routesByFlow.length,
+                page(routesFrom(slice.from(routesByFlow.length)).iterator(), slice, route -> route.elements().length));
+    }
+
+    /** The routes from a position on, the busiest first, made as they are asked for. */
+    public Stream<RouteRow> routesFrom(int offset) {
+        Routes routes = answer.routes();
+        return Arrays.stream(routesByFlow, offset, routesByFlow.length)
+                .mapToObj(route -> new RouteRow(route, routes.flow()[route], routes.route(route)));
+    }
+
+    private static <T> List<T> page(Iterator<T> source, Slice slice, ToIntFunction<T> size) {
+        List<T> page = new ArrayList<>();
+        long held = 0;
+        while (page.size() < slice.limit() && held < ELEMENTS_A_PAGE && source.hasNext()) {
+            T item = source.next();
+            page.add(item);
+            held += size.applyAsInt(item);
+        }
+        return page;
+    }
+}

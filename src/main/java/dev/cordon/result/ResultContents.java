@@ -1,0 +1,82 @@
+package dev.cordon.result;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.cordon.core.problem.Answer;
+import dev.cordon.core.question.Solution;
+import dev.cordon.format.NetworkData;
+import dev.cordon.job.Job;
+import dev.cordon.job.ResultSink;
+import dev.cordon.network.NetworkContents;
+import dev.cordon.network.NetworkVersion;
+import dev.cordon.platform.Blobs;
+import dev.cordon.platform.Installation;
+import dev.cordon.platform.Json;
+import dev.cordon.scenario.Definition;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import java.util.List;
+import java.util.UUID;
+
+/** Stores results and opens them. A result never changes, so those in recent use stay open while there is room. */
+@ApplicationScoped
+public class ResultContents implements ResultSink {
+    private static final String TABLE = "result_data";
+
+    /** What an element takes in an open result, with the network that it keeps in memory. */
+    private static final int BYTES_PER_ELEMENT = 200;
+
+    private final EntityManager entities;
+    private final Blobs blobs;
+    private final NetworkContents networks;
+    private final Installation installation;
+    private final Cache<UUID, OpenResult> recent = Caffeine.newBuilder()
+            .softValues()
+            .maximumWeight(Runtime.getRuntime().maxMemory() / 4 / BYTES_PER_ELEMENT)
+            .<UUID, OpenResult>weigher(
+                    (id, open) -> 100 + open.network().graph().elementCount())
+            .build();
+
+    ResultContents(EntityManager entities, Blobs blobs, NetworkContents networks, Installation installation) {
+        this.entities = entities;
+        this.blobs = blobs;
+        this.networks = networks;
+        this.installation = installation;
+    }
+
+    @Override
+    public UUID store(Job job, Solution solution, List<String> warnings, double solveSeconds) {
+        Answer answer = solution.answer();
+        Result result = new Result();
+        result.teamId = job.teamId;
+        result.jobId = job.id;
+        result.networkId = job.networkId;
+        result.scenarioId = job.scenarioId;
+        result.name = job.name;
+        result.question = Definition.stored(job.definition).question();
+        result.outcome = answer.outcome();
+        result.value = answer.figures().value();
+        result.certificate = Json.write(solution.certificate());
+        result.warnings = Json.write(warnings);
+        result.solveSeconds = solveSeconds;
+        result.appVersion = installation.version();
+        result.persistAndFlush();
+        NetworkVersion version = entities.find(NetworkVersion.class, job.versionId);
+        blobs.write(TABLE, result.id, AnswerCodec.encode(answer, version.nodeCount + version.linkCount));
+        return result.id;
+    }
+
+    /** The row must be one that the caller was allowed to read. */
+    public OpenResult open(Result result) {
+        return recent.get(result.id, id -> {
+            Job job = entities.find(Job.class, result.jobId);
+            NetworkData network = networks.of(job.versionId);
+            return new OpenResult(
+                    result,
+                    job,
+                    entities.find(NetworkVersion.class, job.versionId),
+                    network,
+                    AnswerCodec.decode(blobs.read(TABLE, id)));
+        });
+    }
+}

@@ -1,0 +1,104 @@
+package dev.cordon.result;
+
+import dev.cordon.core.plan.Plan;
+import dev.cordon.job.Job;
+import dev.cordon.platform.Deletion;
+import dev.cordon.platform.Items;
+import dev.cordon.platform.Refusal;
+import dev.cordon.team.ActivityLog;
+import dev.cordon.team.Caller;
+import dev.cordon.team.Search;
+import dev.cordon.team.TeamStore;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.security.SecureRandom;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.UUID;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** What pages and the API do with results, on behalf of the caller. */
+@ApplicationScoped
+public class Results implements Deletion.Dependents {
+    private static final String KIND = "result";
+    private static final int MOST_DRAWS = 100_000;
+    private static final int MOST_DRAWN_ELEMENTS = 2_000_000;
+
+    private final EntityManager entities;
+    private final TeamStore<Result> results;
+    private final ResultContents contents;
+    private final ActivityLog log;
+
+    Results(EntityManager entities, ResultContents contents, Caller caller, ActivityLog log) {
+        this.entities = entities;
+        this.results = new TeamStore<>(entities, caller, Result.class, KIND, "name", "question", "outcome", "value");
+        this.contents = contents;
+        this.log = log;
+    }
+
+    public Result get(UUID id) {
+        return results.get(id);
+    }
+
+    public Result editable(UUID id) {
+        return results.editable(id);
+    }
+
+    public OpenResult open(UUID id) {
+        return contents.open(results.get(id));
+    }
+
+    public Items<Result> list(Search search) {
+        return results.list(search);
+    }
+
+    /** Unpredictable, unless a seed is given. */
+    public static RandomGenerator random(@Nullable Long seed) {
+        return seed == null ? new SecureRandom() : new SplittableRandom(seed);
+    }
+
+    /** Draws inspection sets, which are not stored. */
+    public List<int[]> draw(OpenResult result, long count, @Nullable Long seed) {
+        if (count < 1 || count > MOST_DRAWS) {
+            throw Refusal.invalid("count", "count is %d. Draw from 1 to %d sets.".formatted(count, MOST_DRAWS));
+        }
+        Plan plan = result.plan();
+        RandomGenerator random = random(seed);
+        List<int[]> draws = new ArrayList<>();
+        long held = 0;
+        while (draws.size() < count) {
+            if (held > MOST_DRAWN_ELEMENTS) {
+                throw Refusal.invalid(
+                        "count",
+                        "%d sets of this plan are too much for one answer. Draw about %d at a time."
+                                .formatted(count, Math.max(1, draws.size() / 2)));
+            }
+            int[] set = plan.draw(random);
+            draws.add(set);
+            held += set.length;
+        }
+        log.record("drew from", KIND, result.row(), result.row().name);
+        return draws;
+    }
+
+    /** Deletes the result with the job that made it. */
+    @Transactional
+    public void delete(UUID id) {
+        Result result = results.editable(id);
+        log.record("deleted", KIND, result, result.name);
+        entities.remove(entities.find(Job.class, result.jobId));
+    }
+
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    @Override
+    public long countUnder(UUID owner) {
+        return results.countWith(owner, "networkId", "scenarioId");
+    }
+}

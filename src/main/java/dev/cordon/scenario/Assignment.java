@@ -1,0 +1,184 @@
+package dev.cordon.scenario;
+
+import dev.cordon.core.problem.Quantities;
+import dev.cordon.format.Column;
+import dev.cordon.format.NetworkData;
+import dev.cordon.format.Numbers;
+import dev.cordon.network.ElementNames;
+import dev.cordon.platform.Refusal;
+import dev.cordon.scenario.Definition.Source;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+
+/** Gives each element its quantities from a scenario's numbers, columns and overrides. */
+final class Assignment {
+    private static final int DIGITS = 15;
+
+    /** The largest power of ten that a double holds exactly. */
+    private static final int LARGEST_EXACT_POWER = 22;
+
+    /** The nodes or the links. */
+    private record Part(String name, int first, int count, List<Column> columns, boolean inMembers) {}
+
+    private final Definition definition;
+    private final NetworkData network;
+    private final ElementNames names;
+    private final List<String> warnings;
+    private final Part nodes;
+    private final Part links;
+
+    /** Warnings are added to the given list. */
+    Assignment(Definition definition, NetworkData network, List<String> warnings) {
+        FamilyType family = definition.family().type();
+        this.definition = definition;
+        this.network = network;
+        this.names = new ElementNames(network);
+        this.warnings = warnings;
+        this.nodes = new Part("nodes", 0, network.nodeCount(), network.nodeColumns(), family.madeOfNodes());
+        this.links = new Part(
+                "links", network.nodeCount(), network.linkCount(), network.linkColumns(), family.madeOfLinks());
+    }
+
+    Quantities quantities() {
+        Quantities quantities = Quantities.defaults(network.graph().elementCount());
+        for (Quantity quantity : Quantity.values()) {
+            double[] values = quantity.in(quantities);
+            BitSet overridden = override(quantity, values);
+            fill(nodes, definition.nodes(), quantity, values, overridden);
+            fill(links, definition.links(), quantity, values, overridden);
+        }
+        if (definition.question().uses(Quantity.INSPECTION_COST)
+                && Arrays.stream(quantities.inspectionCost()).allMatch(Double::isInfinite)) {
+            warnings.add("Nothing can be inspected, because nothing has an inspection cost.");
+        }
+        return quantities;
+    }
+
+    private BitSet override(Quantity quantity, double[] values) {
+        BitSet overridden = new BitSet();
+        definition.overrides().forEach((id, changes) -> {
+            int element = network.elementIndex(id);
+            if (element < 0) {
+                throw Refusal.invalid(
+                        "overrides",
+                        "The override \"%s\" names no element of the network. Write node:ID or link:ID, or remove it."
+                                .formatted(id));
+            }
+            Double value = changes.get(quantity);
+            if (value == null) {
+                return;
+            }
+            if (!inRange(quantity, value)) {
+                throw outOfRange("overrides", quantity, names.element(element), value);
+            }
+            if (counts(names.isNode(element) ? nodes : links, "The override of " + names.element(element))) {
+                values[element] = value;
+                overridden.set(element);
+            }
+        });
+        return overridden;
+    }
+
+    private void fill(Part part, Map<Quantity, Source> sources, Quantity quantity, double[] values, BitSet overridden) {
+        Source source = sources.get(quantity);
+        String field = part.name() + "." + quantity.key();
+        if (source == null || !counts(part, field)) {
+            return;
+        }
+        Column column = source.column() == null ? null : column(part, source.column(), field);
+        if (column == null && !inRange(quantity, source.number())) {
+            throw outOfRange(field, quantity, "the " + part.name(), source.number());
+        } else if (column != null && source.number() < 0) {
+            throw Refusal.invalid(
+                    field,
+                    "%s is multiplied by %s. Use a factor of at least 0.".formatted(field, format(source.number())));
+        }
+        for (int row = 0; row < part.count(); row++) {
+            int element = part.first() + row;
+            if (!overridden.get(element)) {
+                values[element] =
+                        column == null ? source.number() : cell(column, row, source.number(), quantity, element, field);
+            }
+        }
+        if (column != null && definition.question().uses(quantity)) {
+            column.cautions().forEach(caution -> warnings.add(quantity.label() + ": " + caution));
+        }
+    }
+
+    private boolean counts(Part part, String what) {
+        if (!part.inMembers()) {
+            warnings.add("%s is ignored, because a %s is not made of %s."
+                    .formatted(what, definition.family().type().member(), part.name()));
+        }
+        return part.inMembers();
+    }
+
+    private static Column column(Part part, String name, String field) {
+        List<String> known = part.columns().stream().map(Column::name).toList();
+        if (!known.contains(name)) {
+            throw Refusal.invalid(
+                    field,
+                    "%s: the %s have no column \"%s\". %s."
+                            .formatted(
+                                    field,
+                                    part.name(),
+                                    name,
+                                    known.isEmpty()
+                                            ? "They have none at all, so give a number"
+                                            : "Use one of: " + String.join(", ", known)));
+        }
+        return part.columns().get(known.indexOf(name));
+    }
+
+    private double cell(Column column, int row, double times, Quantity quantity, int element, String field) {
+        if (column.isEmpty(row)) {
+            return quantity.absent();
+        }
+        double number = column.number(row);
+        if (Double.isNaN(number)) {
+            throw Refusal.invalid(
+                    field,
+                    "Column \"%s\", %s: %s \"%s\" is not a number. Correct the cell, override it, or choose another column."
+                            .formatted(column.name(), names.element(element), quantity.key(), column.text(row)));
+        }
+        double value = times == 1 || Double.isInfinite(number) ? number : decimalProduct(number, times);
+        if (!inRange(quantity, value)) {
+            throw outOfRange(
+                    field, quantity, "%s in column \"%s\"".formatted(names.element(element), column.name()), value);
+        }
+        return value;
+    }
+
+    /** The product without binary noise, so that 3 × 0.1 ties with 0.3 as the user means it to. */
+    private static double decimalProduct(double number, double times) {
+        double product = number * times;
+        double places = DIGITS - 1 - Math.floor(Math.log10(product));
+        if (!(places >= 0 && places <= LARGEST_EXACT_POWER)) {
+            return product;
+        }
+        double scale = Math.pow(10, places);
+        return Math.rint(product * scale) / scale;
+    }
+
+    private static boolean inRange(Quantity quantity, double value) {
+        return value >= 0 && value <= quantity.most();
+    }
+
+    private static Refusal outOfRange(String field, Quantity quantity, String place, double value) {
+        String fix;
+        if (quantity.most() == 1) {
+            fix = "It is a probability: use a number from 0 to 1";
+        } else if (value < 0) {
+            fix = "It cannot be negative: use a number of at least 0";
+        } else {
+            fix = "Override it with a finite number, and close the element with a capacity of 0 if it cannot be used";
+        }
+        return Refusal.invalid(field, "The %s of %s is %s. %s.".formatted(quantity.key(), place, format(value), fix));
+    }
+
+    private static String format(double value) {
+        return Numbers.format(value);
+    }
+}

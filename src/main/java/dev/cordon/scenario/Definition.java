@@ -1,0 +1,66 @@
+package dev.cordon.scenario;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.cordon.core.problem.Method;
+import dev.cordon.platform.Json;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A scenario document that is well formed. Whether it suits a network is for {@link Posed} to say.
+ *
+ * @param json the document as it was given, without its name, network and team; this is what is stored
+ * @param overrides by element id; a quantity that was overridden with null holds its value for "absent"
+ */
+public record Definition(
+        String json,
+        FamilyChoice family,
+        QuestionType question,
+        Map<Parameter, Double> parameters,
+        List<Requirement> requirements,
+        Map<Quantity, Source> links,
+        Map<Quantity, Source> nodes,
+        Map<String, Map<Quantity, Double>> overrides,
+        Method method) {
+
+    /** The family, by node ids. The fields that its type does not take are empty. */
+    public record FamilyChoice(
+            FamilyType type,
+            List<String> sources,
+            List<String> targets,
+            String root,
+            List<String> terminals,
+            boolean ordered) {}
+
+    /** The chance with which the member through these nodes must be caught. */
+    public record Requirement(List<String> nodes, double value) {}
+
+    /** Where a quantity comes from: a column times the number, or without a column the number itself. */
+    public record Source(@Nullable String column, double number) {}
+
+    /** Reads a scenario document, or refuses it naming the field at fault. */
+    public static Definition of(JsonNode document) {
+        return DefinitionReader.read(document);
+    }
+
+    /** Reads a stored {@link #json()}. */
+    public static Definition stored(String json) {
+        return of(Json.read(json, JsonNode.class));
+    }
+
+    /** A fresh copy of the document, free to be changed. */
+    public ObjectNode document() {
+        return Json.read(json, ObjectNode.class);
+    }
+
+    /** The value of one of {@code question().parameters()}. */
+    public double parameter(Parameter parameter) {
+        Double value = parameters.get(parameter);
+        if (value == null) {
+            throw new IllegalArgumentException(question + " has no " + parameter);
+        }
+        return value;
+    }
+}

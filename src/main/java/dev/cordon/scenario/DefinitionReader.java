@@ -1,0 +1,123 @@
+package dev.cordon.scenario;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.cordon.core.problem.Method;
+import dev.cordon.platform.Readable;
+import dev.cordon.scenario.Definition.FamilyChoice;
+import dev.cordon.scenario.Definition.Requirement;
+import dev.cordon.scenario.Definition.Source;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Reads a scenario document strictly: an unknown field or a value of the wrong kind is refused by its path. */
+final class DefinitionReader {
+    private static final List<String> PARTS = List.of("family", "question", "links", "nodes", "overrides", "method");
+
+    /** What surrounds a definition in the API. It is accepted here so that a scenario can be sent back as it came. */
+    private static final List<String> ENVELOPE =
+            List.of("name", "network", "team", "id", "revision", "warnings", "createdAt", "updatedAt");
+
+    private static final List<String> QUANTITIES =
+            Stream.of(Quantity.values()).map(Quantity::key).toList();
+
+    private DefinitionReader() {}
+
+    static Definition read(JsonNode document) {
+        Field root = new Field("", document)
+                .only(Stream.concat(PARTS.stream(), ENVELOPE.stream()).toList());
+        FamilyChoice family = family(root.get("family"));
+        Field question = root.get("question");
+        QuestionType type = question.get("type").choice(QuestionType.values(), QuestionType::key);
+        return new Definition(
+                document.<ObjectNode>deepCopy().retain(PARTS).toString(),
+                family,
+                type,
+                parameters(question, type),
+                requirements(question.get("requirements")),
+                sources(root.get("links")),
+                sources(root.get("nodes")),
+                overrides(root.get("overrides")),
+                root.get("method").absent() ? Method.AUTO : root.get("method").choice(Method.values(), Readable::word));
+    }
+
+    private static FamilyChoice family(Field family) {
+        FamilyType type = family.get("type").choice(FamilyType.values(), FamilyType::key);
+        family.only(Stream.concat(Stream.of("type"), type.fields().stream()).toList());
+        boolean paths = type == FamilyType.PATHS;
+        return new FamilyChoice(
+                type,
+                paths ? family.get("sources").nodeIds() : List.of(),
+                paths ? family.get("targets").nodeIds() : List.of(),
+                type == FamilyType.ARBORESCENCES ? family.get("root").text("a node id") : "",
+                type == FamilyType.JOINS ? family.get("terminals").nodeIds() : List.of(),
+                family.get("ordered").flag());
+    }
+
+    private static Map<Parameter, Double> parameters(Field question, QuestionType type) {
+        List<String> known = new ArrayList<>(List.of("type"));
+        type.parameters().forEach(parameter -> known.add(parameter.key()));
+        if (type == QuestionType.DECOMPOSITION) {
+            known.add("requirements");
+        }
+        question.only(known);
+        Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
+        type.parameters()
+                .forEach(parameter ->
+                        values.put(parameter, question.get(parameter.key()).number()));
+        return values;
+    }
+
+    private static List<Requirement> requirements(Field table) {
+        if (table.absent()) {
+            return List.of();
+        }
+        return table.list("objects with nodes and a value").stream()
+                .map(row -> row.only(List.of("nodes", "value")))
+                .map(row -> new Requirement(
+                        row.get("nodes").nodeIds(), row.get("value").number()))
+                .toList();
+    }
+
+    private static Map<Quantity, Source> sources(Field part) {
+        part.only(QUANTITIES);
+        Map<Quantity, Source> sources = new EnumMap<>(Quantity.class);
+        for (Quantity quantity : Quantity.values()) {
+            Field field = part.get(quantity.key());
+            if (!field.absent()) {
+                sources.put(quantity, source(field));
+            }
+        }
+        return sources;
+    }
+
+    private static Source source(Field field) {
+        if (field.node().isNumber()) {
+            return new Source(null, field.number());
+        } else if (!field.node().isObject()) {
+            throw field.wrong("a number, or {\"column\": \"NAME\"}");
+        }
+        Field times = field.only(List.of("column", "times")).get("times");
+        return new Source(field.get("column").text("a column's name"), times.absent() ? 1 : times.number());
+    }
+
+    private static Map<String, Map<Quantity, Double>> overrides(Field part) {
+        Map<String, Map<Quantity, Double>> overrides = new LinkedHashMap<>();
+        for (String element : part.names()) {
+            Field changes = part.get(element).only(QUANTITIES);
+            Map<Quantity, Double> values = new EnumMap<>(Quantity.class);
+            for (Quantity quantity : Quantity.values()) {
+                if (changes.node().has(quantity.key())) {
+                    Field value = changes.get(quantity.key());
+                    values.put(quantity, value.absent() ? quantity.absent() : value.number());
+                }
+            }
+            overrides.put(element, values);
+        }
+        return overrides;
+    }
+}

@@ -1,0 +1,106 @@
+package dev.cordon.scenario;
+
+import dev.cordon.format.NetworkData;
+import dev.cordon.format.Numbers;
+import dev.cordon.network.ElementNames;
+import dev.cordon.platform.Readable;
+import dev.cordon.scenario.Definition.FamilyChoice;
+import dev.cordon.scenario.Definition.Source;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** A scenario in words, for its page, a result's page and reports. */
+public final class Facts {
+    private static final int MOST_LISTED = 12;
+
+    /** One input. No two facts of a scenario have the same term. */
+    public record Fact(String term, String text) {}
+
+    private final NetworkData network;
+    private final List<Fact> facts = new ArrayList<>();
+
+    private Facts(NetworkData network) {
+        this.network = network;
+    }
+
+    public static List<Fact> of(Definition definition, NetworkData network) {
+        Facts words = new Facts(network);
+        words.add(
+                "Question",
+                definition.question().label() + ". " + definition.question().help());
+        definition.parameters().forEach((parameter, value) -> words.add(parameter.label(), Numbers.format(value)));
+        words.family(definition.family());
+        words.sources("links", definition.links());
+        words.sources("nodes", definition.nodes());
+        if (!definition.requirements().isEmpty()) {
+            words.add(
+                    "Required chances",
+                    "Given for "
+                            + Readable.counted(
+                                    definition.requirements().size(),
+                                    definition.family().type().member()));
+        }
+        words.overrides(definition.overrides());
+        return List.copyOf(words.facts);
+    }
+
+    private void family(FamilyChoice family) {
+        add("The adversary picks from", family.type().label() + (family.ordered() ? ", in order" : ""));
+        nodes("Sources", family.sources());
+        nodes("Targets", family.targets());
+        nodes("Root", family.root().isEmpty() ? List.of() : List.of(family.root()));
+        nodes("Terminals", family.terminals());
+    }
+
+    private void nodes(String term, List<String> ids) {
+        if (!ids.isEmpty()) {
+            add(term, some(ids.stream().map(id -> title("node:" + id)).toList(), ", "));
+        }
+    }
+
+    private void sources(String part, Map<Quantity, Source> sources) {
+        sources.forEach((quantity, source) -> {
+            String number = Numbers.format(source.number());
+            String times = source.number() == 1 ? "" : " × " + number;
+            add(
+                    "%s on %s".formatted(quantity.label(), part),
+                    source.column() == null ? number + " each" : "Column “%s”%s".formatted(source.column(), times));
+        });
+    }
+
+    private void overrides(Map<String, Map<Quantity, Double>> overrides) {
+        List<String> changes = new ArrayList<>();
+        overrides.forEach((element, values) ->
+                values.forEach((quantity, value) -> changes.add(title(element) + ": " + change(quantity, value))));
+        if (!changes.isEmpty()) {
+            add("Exceptions", some(changes, "; "));
+        }
+    }
+
+    /** An override in words, such as "closed" or "capacity 40". */
+    public static String change(Quantity quantity, double value) {
+        if (quantity == Quantity.CAPACITY && value == 0) {
+            return "closed";
+        }
+        return (Double.isInfinite(value) ? quantity.whenAbsent() : quantity.label() + " " + Numbers.format(value))
+                .toLowerCase(Locale.ROOT);
+    }
+
+    private String title(String elementId) {
+        int element = network.elementIndex(elementId);
+        return element < 0 ? elementId : new ElementNames(network).title(element);
+    }
+
+    private static String some(List<String> all, String separator) {
+        return all.size() <= MOST_LISTED
+                ? String.join(separator, all)
+                : "%s and %d more"
+                        .formatted(String.join(separator, all.subList(0, MOST_LISTED)), all.size() - MOST_LISTED);
+    }
+
+    private void add(String term, String text) {
+        facts.add(new Fact(term, text));
+    }
+}

@@ -1,0 +1,105 @@
+package dev.cordon.scenario;
+
+import dev.cordon.format.Column;
+import dev.cordon.format.NetworkData;
+import dev.cordon.format.Numbers;
+import dev.cordon.network.NetworkVersion;
+import dev.cordon.platform.Form;
+import dev.cordon.platform.Readable;
+import dev.cordon.scenario.Definition.FamilyChoice;
+import dev.cordon.scenario.Definition.Source;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** What the editor's form holds at first: a saved scenario, or sensible guesses for a new one. */
+final class FormFilling {
+    /** The usual names of each quantity's column, the likeliest first, in lower case and without separators. */
+    private static final Map<Quantity, List<String>> USUAL_COLUMNS = Map.of(
+            Quantity.COST,
+            List.of(
+                    "cost",
+                    "freeflowtime",
+                    "traveltime",
+                    "time",
+                    "minutes",
+                    "length",
+                    "distance",
+                    "dist",
+                    "km",
+                    "weight"),
+            Quantity.CAPACITY,
+            List.of("capacity", "cap"),
+            Quantity.INSPECTION_COST,
+            List.of("inspectioncost", "inspection"),
+            Quantity.MARGINAL,
+            List.of("marginal", "probability"),
+            Quantity.DISCOUNT,
+            List.of("discount"));
+
+    private FormFilling() {}
+
+    static Form forNew(NetworkVersion version, NetworkData network) {
+        boolean listed = network.linkCount() == 0;
+        Form form = new Form()
+                .with("family.type", (listed ? FamilyType.SETS : FamilyType.PATHS).key())
+                .with("family.sources", NodeText.write(version.sourceList()))
+                .with("family.targets", NodeText.write(version.targetList()))
+                .with("question.type", QuestionType.EQUILIBRIUM.key())
+                .with("method", "auto");
+        String inspected = (listed ? "nodes." : "links.") + Quantity.INSPECTION_COST.key();
+        form.with(inspected, ScenarioForm.CONSTANT).with(inspected + ".number", 1);
+        guess(form, "links.", network.linkColumns());
+        guess(form, "nodes.", network.nodeColumns());
+        return form;
+    }
+
+    private static void guess(Form form, String part, List<Column> columns) {
+        USUAL_COLUMNS.forEach((quantity, names) -> names.stream()
+                .flatMap(name -> columns.stream()
+                        .filter(column -> column.numeric()
+                                && column.name()
+                                        .toLowerCase(Locale.ROOT)
+                                        .replaceAll("[ _-]", "")
+                                        .equals(name)))
+                .findFirst()
+                .ifPresent(column -> form.with(part + quantity.key(), ScenarioForm.COLUMN + column.name())
+                        .with(part + quantity.key() + ".number", "")));
+    }
+
+    static Form forSaved(Scenario scenario) {
+        Definition definition = Definition.stored(scenario.definition);
+        FamilyChoice family = definition.family();
+        Form form = new Form()
+                .with("name", scenario.name)
+                .with("revision", scenario.revision)
+                .with("family.type", family.type().key())
+                .with("family.sources", NodeText.write(family.sources()))
+                .with("family.targets", NodeText.write(family.targets()))
+                .with("family.root", NodeText.write(family.root()))
+                .with("family.terminals", NodeText.write(family.terminals()))
+                .with("family.ordered", family.ordered() ? "on" : "")
+                .with("question.type", definition.question().key())
+                .with("keepRequirements", "on")
+                .with("method", Readable.word(definition.method()));
+        definition.parameters().forEach((parameter, value) -> form.with(parameter.field(), Numbers.format(value)));
+        sources(form, "links.", definition.links());
+        sources(form, "nodes.", definition.nodes());
+        definition
+                .overrides()
+                .forEach((element, values) -> values.forEach((quantity, value) -> form.add("override.element", element)
+                        .add("override.quantity", quantity.key())
+                        .add("override.value", Double.isInfinite(value) ? "" : Numbers.format(value))));
+        return form;
+    }
+
+    private static void sources(Form form, String part, Map<Quantity, Source> sources) {
+        sources.forEach((quantity, source) -> {
+            boolean plainColumn = source.column() != null && source.number() == 1;
+            form.with(
+                            part + quantity.key(),
+                            source.column() == null ? ScenarioForm.CONSTANT : ScenarioForm.COLUMN + source.column())
+                    .with(part + quantity.key() + ".number", plainColumn ? "" : Numbers.format(source.number()));
+        });
+    }
+}

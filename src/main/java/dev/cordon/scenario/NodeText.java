@@ -1,0 +1,83 @@
+package dev.cordon.scenario;
+
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.cordon.format.NetworkData;
+import dev.cordon.platform.Json;
+import dev.cordon.platform.Refusal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Nodes as a person types them: ids or labels, one a line or between commas. An id that could be misread that way is
+ * written as a JSON string.
+ */
+final class NodeText {
+    private final NetworkData network;
+    private final String field;
+
+    /** Refusals blame the given field. */
+    NodeText(NetworkData network, String field) {
+        this.network = network;
+        this.field = field;
+    }
+
+    static String write(List<String> ids) {
+        return ids.stream().map(NodeText::write).collect(Collectors.joining("\n"));
+    }
+
+    static String write(String id) {
+        boolean plain = id.equals(id.strip()) && !id.matches("(?s)\".*|.*[\\p{Cntrl}>].*");
+        return plain ? id : TextNode.valueOf(id).toString();
+    }
+
+    /** The ids of the nodes named. What names no node stays as typed, to be refused with the rest of the scenario. */
+    List<String> read(String text) {
+        List<String> ids = new ArrayList<>();
+        text.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .forEach(line -> read(line, ids, "[,;]", "\\s+"));
+        return ids.stream().distinct().toList();
+    }
+
+    private void read(String text, List<String> ids, String... separators) {
+        String id = id(text);
+        if (separators.length == 0 || network.nodeIndex(id) >= 0) {
+            ids.add(id);
+            return;
+        }
+        List<String> parts = new ArrayList<>();
+        for (String part : text.split(separators[0], -1)) {
+            if (!part.isBlank()) {
+                read(part.strip(), parts, Arrays.copyOfRange(separators, 1, separators.length));
+            }
+        }
+        // A misspelt name of several words is better reported whole than by its first word.
+        boolean lastResort = separators.length == 1;
+        ids.addAll(lastResort && parts.stream().allMatch(part -> network.nodeIndex(part) < 0) ? List.of(text) : parts);
+    }
+
+    /** The id of the one node with this id or label. */
+    String id(String text) {
+        if (network.nodeIndex(text) >= 0) {
+            return text;
+        } else if (text.matches("\"([^\"\\\\\\p{Cntrl}]|\\\\[\"\\\\/bfnrt]|\\\\u\\p{XDigit}{4}){0,1000}+\"")) {
+            return Json.read(text, String.class);
+        }
+        List<String> labelled = IntStream.range(0, network.nodeCount())
+                .filter(node -> network.nodeLabel(node).equalsIgnoreCase(text))
+                .limit(5)
+                .mapToObj(network::nodeId)
+                .toList();
+        if (labelled.size() > 1) {
+            throw Refusal.invalid(
+                    field,
+                    "Several nodes are called \"%s\". Use the id of the one you mean: %s."
+                            .formatted(text, String.join(", ", labelled)));
+        }
+        return labelled.isEmpty() ? text : labelled.get(0);
+    }
+}

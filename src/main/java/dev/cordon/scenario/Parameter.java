@@ -1,0 +1,41 @@
+package dev.cordon.scenario;
+
+/** A number that belongs to the question as a whole. */
+public enum Parameter {
+    ROUTER_VALUE("routerValue", "Value of a delivery", "What the adversary earns for each unit that gets through."),
+    INTERDICTOR_VALUE("interdictorValue", "Value of a seizure", "What you earn for each unit that you stop."),
+    GAIN("gain", "Attacker's gain", "What an attempt brings the attacker, before their costs."),
+    PENALTY("penalty", "Penalty", "What being caught costs the attacker. At least the gain."),
+    BUDGET(
+            "budget",
+            "Budget",
+            "The most to spend on average. With every inspection cost 1, it is the average number of checkpoints.");
+
+    private final String key;
+    private final String label;
+    private final String help;
+
+    Parameter(String key, String label, String help) {
+        this.key = key;
+        this.label = label;
+        this.help = help;
+    }
+
+    /** Its name in a scenario document's {@code question}. */
+    public String key() {
+        return key;
+    }
+
+    /** Its path in a scenario document, and its name in the form. */
+    public String field() {
+        return "question." + key;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public String help() {
+        return help;
+    }
+}

@@ -1,0 +1,146 @@
+package dev.cordon.scenario;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.cordon.network.Networks;
+import dev.cordon.platform.Items;
+import dev.cordon.platform.Json;
+import dev.cordon.platform.Refusal;
+import dev.cordon.platform.RenameRequest;
+import dev.cordon.team.CopyRequest;
+import dev.cordon.team.SearchParameters;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/scenarios")
+@Tag(name = "Scenarios")
+class ScenarioApi {
+    private static final String DOCUMENT = "ScenarioDocument";
+
+    @Inject
+    Scenarios scenarios;
+
+    @Inject
+    Networks networks;
+
+    @POST
+    @ResponseStatus(201)
+    @Operation(summary = "Save a scenario in its network's team")
+    @RequestBody(content = @Content(schema = @Schema(ref = DOCUMENT)))
+    @APIResponse(responseCode = "201", content = @Content(schema = @Schema(ref = DOCUMENT)))
+    public ObjectNode create(@Nullable JsonNode body) {
+        Field root = new Field("", Json.required(body));
+        UUID network = networks.editable(networkId(root.get("network"))).id;
+        Field team = root.get("team");
+        if (!team.absent() && !networks.get(network).teamId.toString().equals(team.text("a team's id"))) {
+            throw team.wrong("the network's team or none; copy the network to use it in another team");
+        }
+        return document(scenarios.create(network, name(root), Definition.of(root.node())));
+    }
+
+    @GET
+    @Operation(summary = "List and search scenarios")
+    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(ref = "ScenarioList")))
+    public Items<ObjectNode> list(@BeanParam SearchParameters parameters, @RestQuery @Nullable UUID network) {
+        return scenarios.list(parameters.search().where("networkId", network)).map(ScenarioApi::document);
+    }
+
+    @GET
+    @Path("{id}")
+    @Operation(summary = "A scenario")
+    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(ref = DOCUMENT)))
+    public ObjectNode get(UUID id) {
+        return document(scenarios.get(id));
+    }
+
+    @PUT
+    @Path("{id}")
+    @Operation(summary = "Replace a scenario", description = "With `revision`, answers 409 unless that is the latest.")
+    @RequestBody(content = @Content(schema = @Schema(ref = DOCUMENT)))
+    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(ref = DOCUMENT)))
+    public ObjectNode edit(UUID id, @Nullable JsonNode body) {
+        Scenario scenario = scenarios.editable(id);
+        Field root = new Field("", Json.required(body));
+        Field network = root.get("network");
+        if (!network.absent() && !networkId(network).equals(scenario.networkId)) {
+            throw network.wrong("the scenario's own network or none; save a new scenario for another network");
+        }
+        Integer base = root.get("revision").absent()
+                ? null
+                : (int) root.get("revision").number();
+        return document(scenarios.edit(id, base, name(root), Definition.of(root.node())));
+    }
+
+    @PATCH
+    @Path("{id}")
+    @Operation(summary = "Rename a scenario")
+    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(ref = DOCUMENT)))
+    public ObjectNode rename(UUID id, @Nullable RenameRequest request) {
+        return document(scenarios.rename(id, Json.required(request).name()));
+    }
+
+    @POST
+    @Path("{id}/copies")
+    @ResponseStatus(201)
+    @Operation(summary = "Copy a scenario within its team or, with its network, to another")
+    @APIResponse(responseCode = "201", content = @Content(schema = @Schema(ref = DOCUMENT)))
+    public ObjectNode copy(UUID id, @Nullable CopyRequest request) {
+        CopyRequest copy = CopyRequest.orDefault(request);
+        return document(scenarios.copy(id, copy.team(), copy.name()));
+    }
+
+    @DELETE
+    @Path("{id}")
+    @Operation(summary = "Delete a scenario with its jobs and results")
+    public void delete(UUID id) {
+        scenarios.delete(id);
+    }
+
+    private static @Nullable String name(Field root) {
+        return root.get("name").absent() ? null : root.get("name").text("a name");
+    }
+
+    private static UUID networkId(Field network) {
+        try {
+            return UUID.fromString(network.text("a network's id"));
+        } catch (IllegalArgumentException malformed) {
+            throw Refusal.notFound("network");
+        }
+    }
+
+    private static ObjectNode document(Scenarios.Saved saved) {
+        ObjectNode document = document(saved.scenario());
+        saved.warnings().forEach(document.putArray("warnings")::add);
+        return document;
+    }
+
+    private static ObjectNode document(Scenario scenario) {
+        return JsonNodeFactory.instance
+                .objectNode()
+                .put("id", scenario.id.toString())
+                .put("team", scenario.teamId.toString())
+                .put("name", scenario.name)
+                .put("network", scenario.networkId.toString())
+                .put("revision", scenario.revision)
+                .put("createdAt", scenario.createdAt.toString())
+                .put("updatedAt", scenario.updatedAt.toString())
+                .setAll(Json.read(scenario.definition, ObjectNode.class));
+    }
+}

@@ -1,0 +1,147 @@
+package dev.cordon.scenario;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.cordon.format.NetworkData;
+import dev.cordon.platform.Form;
+import dev.cordon.platform.Refusal;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Reads the editor's form as a scenario document, so that pages and the API are held to the same rules. Fields are named
+ * by their path in the document; {@link FormFilling} goes the other way.
+ */
+final class ScenarioForm {
+    static final String CONSTANT = "number";
+    static final String COLUMN = "column:";
+
+    /** One row of the table of exceptions, as typed. */
+    record OverrideRow(String element, String quantity, String value) {}
+
+    private final Form form;
+    private final NetworkData network;
+
+    ScenarioForm(Form form, NetworkData network) {
+        this.form = form;
+        this.network = network;
+    }
+
+    /** The whole document. A parameter left empty takes its suggested value. */
+    ObjectNode document() {
+        QuestionType type = Stream.of(QuestionType.values())
+                .filter(candidate -> form.is("question.type", candidate.key()))
+                .findAny()
+                .orElseThrow(() -> Refusal.invalid("question.type", "No question is chosen. Choose one."));
+        ObjectNode document = setting(type);
+        ObjectNode question = document.withObjectProperty("question").put("type", type.key());
+        Map<Parameter, Double> suggested = Map.of();
+        for (Parameter parameter : type.parameters()) {
+            Double value = form.number(parameter.field(), parameter.label());
+            if (value == null) {
+                suggested = suggested.isEmpty() ? suggestion().values() : suggested;
+                value = suggested.get(parameter);
+            }
+            question.put(parameter.key(), value);
+        }
+        if (!form.value("method").isEmpty()) {
+            document.put("method", form.value("method"));
+        }
+        return document;
+    }
+
+    /** What the costs typed so far suggest for the question's numbers. */
+    Suggestion suggestion() {
+        ObjectNode document = setting(QuestionType.CHEAPEST);
+        document.putObject("question").put("type", QuestionType.CHEAPEST.key());
+        return Suggestion.of(
+                Definition.of(document), network, form.number(Parameter.GAIN.field(), Parameter.GAIN.label()));
+    }
+
+    /** The family, and the quantities that it and the question use. */
+    private ObjectNode setting(QuestionType question) {
+        ObjectNode document = JsonNodeFactory.instance.objectNode();
+        FamilyType family = family(document.putObject("family"));
+        for (Quantity quantity : Quantity.values()) {
+            if (question.uses(quantity) && family.madeOfLinks()) {
+                source(document, "links", quantity);
+            }
+            if (question.uses(quantity) && family.madeOfNodes()) {
+                source(document, "nodes", quantity);
+            }
+        }
+        exceptions(form).forEach(exception -> override(document, exception));
+        return document;
+    }
+
+    private FamilyType family(ObjectNode family) {
+        FamilyType type = Stream.of(FamilyType.values())
+                .filter(candidate -> form.is("family.type", candidate.key()))
+                .findAny()
+                .orElseThrow(() -> Refusal.invalid("family.type", "Nothing is chosen for the adversary. Choose one."));
+        family.put("type", type.key());
+        for (String name : type.fields()) {
+            String field = "family." + name;
+            if (name.equals("ordered")) {
+                family.put(name, !form.value(field).isEmpty());
+                continue;
+            }
+            List<String> ids = new NodeText(network, field).read(form.value(field));
+            if (!name.equals("root")) {
+                ids.forEach(family.putArray(name)::add);
+            } else if (ids.size() == 1) {
+                family.put(name, ids.get(0));
+            } else {
+                throw Refusal.invalid(field, "%d roots are given. Name exactly one node.".formatted(ids.size()));
+            }
+        }
+        return type;
+    }
+
+    private void source(ObjectNode document, String part, Quantity quantity) {
+        String field = part + "." + quantity.key();
+        String choice = form.value(field);
+        if (choice.isEmpty()) {
+            return;
+        }
+        String label = "%s on %s".formatted(quantity.label(), part);
+        Double number = form.number(field + ".number", label);
+        if (choice.startsWith(COLUMN)) {
+            ObjectNode column = document.withObjectProperty(part).putObject(quantity.key());
+            column.put("column", choice.substring(COLUMN.length()));
+            if (number != null && number != 1) {
+                column.put("times", number);
+            }
+        } else if (number == null) {
+            throw Refusal.invalid(field, label + ": the number is missing. Type one, or choose a column.");
+        } else if (number != quantity.absent()) {
+            document.withObjectProperty(part).put(quantity.key(), number);
+        }
+    }
+
+    /** The rows that name an element. */
+    static List<OverrideRow> exceptions(Form form) {
+        return form.rows("override.element", "override.quantity", "override.value").stream()
+                .filter(row -> !row.get(0).isBlank() || !row.get(2).isBlank())
+                .map(row -> new OverrideRow(row.get(0), row.get(1), row.get(2)))
+                .toList();
+    }
+
+    private void override(ObjectNode document, OverrideRow exception) {
+        Double value = new Form().with("overrides", exception.value()).number("overrides", exception.element());
+        String element = network.elementIndex(exception.element()) >= 0
+                ? exception.element()
+                : exception.element().strip();
+        ObjectNode changes = document.withObjectProperty("overrides").withObjectProperty(element);
+        if (changes.has(exception.quantity())) {
+            throw Refusal.invalid(
+                    "overrides",
+                    "Two exceptions set the %s of %s. Remove one.".formatted(exception.quantity(), element));
+        }
+        boolean unlimited = value != null && value == Double.POSITIVE_INFINITY;
+        boolean mayBeUnlimited = Stream.of(Quantity.values())
+                .anyMatch(quantity -> quantity.key().equals(exception.quantity()) && quantity.absent() > 0);
+        changes.put(exception.quantity(), unlimited && mayBeUnlimited ? null : value);
+    }
+}

@@ -1,0 +1,147 @@
+package dev.cordon.scenario;
+
+import dev.cordon.format.NetworkData;
+import dev.cordon.network.Network;
+import dev.cordon.network.Networks;
+import dev.cordon.platform.Deletion;
+import dev.cordon.platform.Form;
+import dev.cordon.platform.Items;
+import dev.cordon.platform.Refusal;
+import dev.cordon.platform.Responses;
+import dev.cordon.platform.Slice;
+import dev.cordon.platform.TableState;
+import dev.cordon.team.Caller;
+import dev.cordon.team.Filing;
+import dev.cordon.team.Search;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Lists, shows, renames, copies and deletes scenarios. */
+@Path("/scenarios")
+class ScenarioPages {
+    @CheckedTemplate(basePath = "scenario")
+    static class Templates {
+        static native TemplateInstance list(TableState table, Items<Line> lines, @Nullable Network network);
+
+        static native TemplateInstance recent(Network network, Items<Scenario> scenarios);
+
+        static native TemplateInstance show(
+                Scenario scenario, Network network, List<Facts.Fact> facts, List<String> warnings, String fault);
+    }
+
+    record Line(Scenario scenario, Network network) {}
+
+    @Inject
+    Scenarios scenarios;
+
+    @Inject
+    Networks networks;
+
+    @Inject
+    Deletion deletion;
+
+    @Inject
+    Caller caller;
+
+    @GET
+    public Response list(@RestQuery("network") @Nullable UUID networkId, UriInfo uri) {
+        TableState table = new TableState(uri, "-updatedAt");
+        Network network = networkId == null ? null : networks.get(networkId);
+        Search search = Search.of(network == null ? caller.team().teamId() : network.teamId, table);
+        Items<Line> lines = scenarios
+                .list(search.where("networkId", networkId))
+                .map(scenario -> new Line(scenario, networks.get(scenario.networkId)));
+        return Responses.page(Templates.list(table, lines, network));
+    }
+
+    /** The part of a network's page that lists its scenarios. */
+    @GET
+    @Path("recent")
+    public Response recent(@RestQuery("network") UUID networkId) {
+        Network network = networks.get(networkId);
+        Search search = Search.of(null, null, new Slice(0, 5)).where("networkId", network.id);
+        return Responses.page(Templates.recent(network, scenarios.list(search)));
+    }
+
+    @GET
+    @Path("{id}")
+    public Response show(UUID id) {
+        Scenario scenario = scenarios.get(id);
+        Network network = networks.get(scenario.networkId);
+        NetworkData data = networks.data(network);
+        Definition definition = Definition.stored(scenario.definition);
+        List<Facts.Fact> facts = Facts.of(definition, data);
+        try {
+            return Responses.page(Templates.show(
+                    scenario, network, facts, Posed.of(definition, data).warnings(), ""));
+        } catch (Refusal outdated) {
+            return Responses.page(Templates.show(scenario, network, facts, List.of(), outdated.detail()));
+        }
+    }
+
+    @GET
+    @Path("{id}/rename")
+    public Response renameForm(UUID id) {
+        Scenario scenario = scenarios.editable(id);
+        return Responses.page(filing(scenario).rename(new Form().with("name", scenario.name)));
+    }
+
+    @POST
+    @Path("{id}/rename")
+    public Response rename(UUID id, Form form) {
+        try {
+            return Responses.seeOther(path(scenarios.rename(id, form.value("name"))));
+        } catch (Refusal refusal) {
+            return Responses.refused(refusal, filing(scenarios.editable(id)).rename(form.refused(refusal)));
+        }
+    }
+
+    @GET
+    @Path("{id}/copy")
+    public Response copyForm(UUID id) {
+        Scenario scenario = scenarios.editable(id);
+        return Responses.page(filing(scenario).copy(new Form().with("team", scenario.teamId)));
+    }
+
+    @POST
+    @Path("{id}/copy")
+    public Response copy(UUID id, Form form) {
+        try {
+            return Responses.seeOther(path(scenarios.copy(id, form.id("team"), form.value("name"))));
+        } catch (Refusal refusal) {
+            return Responses.refused(refusal, filing(scenarios.editable(id)).copy(form.refused(refusal)));
+        }
+    }
+
+    @GET
+    @Path("{id}/delete")
+    public Response deleteForm(UUID id) {
+        Scenario scenario = scenarios.editable(id);
+        return Responses.page(deletion.ask("scenario", scenario.name, path(scenario), id));
+    }
+
+    @POST
+    @Path("{id}/delete")
+    public Response delete(UUID id) {
+        scenarios.delete(id);
+        return Responses.seeOther("/scenarios");
+    }
+
+    private static Filing filing(Scenario scenario) {
+        return new Filing("scenario", scenario.name, path(scenario));
+    }
+
+    static String path(Scenario scenario) {
+        return "/scenarios/" + scenario.id;
+    }
+}

@@ -1,0 +1,152 @@
+package dev.cordon.scenario;
+
+import dev.cordon.network.Network;
+import dev.cordon.network.Networks;
+import dev.cordon.platform.Deletion;
+import dev.cordon.platform.Items;
+import dev.cordon.platform.Refusal;
+import dev.cordon.platform.Row;
+import dev.cordon.platform.Titles;
+import dev.cordon.team.ActivityLog;
+import dev.cordon.team.Caller;
+import dev.cordon.team.Role;
+import dev.cordon.team.Search;
+import dev.cordon.team.TeamStore;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** What pages and the API do with scenarios, on behalf of the caller. A scenario is in its network's team. */
+@ApplicationScoped
+public class Scenarios implements Deletion.Dependents {
+    private static final String KIND = "scenario";
+
+    /** A scenario that passed every check that needs no solving. */
+    public record Saved(Scenario scenario, List<String> warnings) {}
+
+    private final TeamStore<Scenario> scenarios;
+    private final Networks networks;
+    private final Caller caller;
+    private final ActivityLog log;
+
+    Scenarios(EntityManager entities, Networks networks, Caller caller, ActivityLog log) {
+        this.scenarios = new TeamStore<>(entities, caller, Scenario.class, KIND, "name", "question", "updatedAt");
+        this.networks = networks;
+        this.caller = caller;
+        this.log = log;
+    }
+
+    public Scenario get(UUID id) {
+        return scenarios.get(id);
+    }
+
+    public Scenario editable(UUID id) {
+        return scenarios.editable(id);
+    }
+
+    public Items<Scenario> list(Search search) {
+        return scenarios.list(search);
+    }
+
+    @Transactional
+    public Saved create(UUID networkId, @Nullable String name, Definition definition) {
+        Network network = networks.editable(networkId);
+        List<String> warnings =
+                Posed.checked(definition, networks.data(network)).warnings();
+        return new Saved(
+                insert(
+                        network,
+                        Titles.checkedOr(name, definition.question().label() + ": " + network.name),
+                        definition),
+                warnings);
+    }
+
+    /**
+     * Replaces the definition, and the name if one is given. Earlier jobs keep their own copy.
+     *
+     * @param base the revision that the edit started from; if given, the edit is refused when another came between
+     */
+    @Transactional
+    public Saved edit(UUID id, @Nullable Integer base, @Nullable String name, Definition definition) {
+        Scenario scenario = scenarios.locked(id);
+        List<String> warnings = Posed.checked(definition, networks.data(networks.get(scenario.networkId)))
+                .warnings();
+        if (base != null && base != scenario.revision) {
+            throw Refusal.conflict(
+                    "%s changed this scenario while you were editing it, so yours is not saved. Look at revision %d, then save again to replace it."
+                            .formatted(scenario.editor, scenario.revision));
+        }
+        scenario.name = Titles.checkedOr(name, scenario.name);
+        define(scenario, definition);
+        log.record("changed", KIND, scenario, scenario.name);
+        return new Saved(scenario, warnings);
+    }
+
+    @Transactional
+    public Scenario rename(UUID id, @Nullable String name) {
+        Scenario scenario = scenarios.locked(id);
+        scenario.name = Titles.checked(name);
+        touch(scenario);
+        log.record("renamed", KIND, scenario, scenario.name);
+        return scenario;
+    }
+
+    /** Copies a scenario beside the original or, with a copy of its network, into another team. */
+    @Transactional
+    public Scenario copy(UUID id, @Nullable UUID team, @Nullable String name) {
+        Scenario original = scenarios.editable(id);
+        Definition definition = Definition.stored(original.definition);
+        if (team == null || team.equals(original.teamId)) {
+            return insert(
+                    networks.get(original.networkId), Titles.checkedOr(name, "Copy of " + original.name), definition);
+        }
+        caller.require(team, Role.EDITOR);
+        log.record("copied to another team", KIND, original, original.name);
+        return insert(networks.copy(original.networkId, team, null), Titles.checkedOr(name, original.name), definition);
+    }
+
+    /** Also deletes its jobs and results. */
+    @Transactional
+    public void delete(UUID id) {
+        Scenario scenario = scenarios.locked(id);
+        log.record("deleted", KIND, scenario, scenario.name);
+        scenario.delete();
+    }
+
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    @Override
+    public long countUnder(UUID owner) {
+        return scenarios.countWith(owner, "networkId");
+    }
+
+    private Scenario insert(Network network, String name, Definition definition) {
+        Scenario scenario = new Scenario();
+        scenario.teamId = network.teamId;
+        scenario.networkId = network.id;
+        scenario.name = name;
+        define(scenario, definition);
+        scenario.persistAndFlush();
+        log.record("created", KIND, scenario, name);
+        return scenario;
+    }
+
+    private void define(Scenario scenario, Definition definition) {
+        scenario.family = definition.family().type();
+        scenario.question = definition.question();
+        scenario.definition = definition.json();
+        touch(scenario);
+    }
+
+    private void touch(Scenario scenario) {
+        scenario.revision++;
+        scenario.editor = caller.email();
+        scenario.updatedAt = Row.now();
+    }
+}

@@ -1,0 +1,16 @@
+package dev.cordon.team;
+
+import dev.cordon.platform.Row;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.util.UUID;
+
+@Entity
+public class Membership extends Row {
+    public UUID teamId;
+    public UUID accountId;
+
+    @Enumerated(EnumType.STRING)
+    public Role role;
+}

@@ -1,0 +1,42 @@
+package dev.cordon.team;
+
+import dev.cordon.account.Account;
+import dev.cordon.platform.Titles;
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.UUID;
+
+/** Creates teams, and knows who is in them. */
+@ApplicationScoped
+public class Teams implements PanacheRepositoryBase<Team, UUID> {
+
+    /** A new team with one owner. An account's first team becomes its home. */
+    @Transactional
+    public Team create(String name, UUID ownerId) {
+        Team team = new Team();
+        team.name = Titles.checked(name);
+        team.persist();
+        Membership membership = new Membership();
+        membership.teamId = team.id;
+        membership.accountId = ownerId;
+        membership.role = Role.OWNER;
+        membership.persistAndFlush();
+        Account owner = getEntityManager().find(Account.class, ownerId);
+        if (owner.homeTeamId == null) {
+            owner.homeTeamId = team.id;
+        }
+        return team;
+    }
+
+    public List<Seat> seatsOf(UUID accountId) {
+        return getEntityManager()
+                .createQuery(
+                        "select t.id, t.name, m.role from Membership m join Team t on t.id = m.teamId"
+                                + " where m.accountId = ?1 order by m.createdAt",
+                        Seat.class)
+                .setParameter(1, accountId)
+                .getResultList();
+    }
+}

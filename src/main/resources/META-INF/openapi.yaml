@@ -1,0 +1,129 @@
+openapi: 3.1.0
+info:
+  title: Cordon
+  version: "1"
+  description: >-
+    Errors are RFC 9457 problem documents whose `detail` names the cause and the fix. Another team's object is a 404.
+    What is created without a `team` goes to the caller's own.
+security:
+  - token: []
+components:
+  securitySchemes:
+    token: {type: http, scheme: bearer}
+    password: {type: http, scheme: basic}
+  schemas:
+    Cells:
+      type: object
+      description: Numbers or text by column name. An empty cell is null or absent.
+      additionalProperties: {type: [number, string, "null"]}
+    NetworkDocument:
+      type: object
+      description: A node that only a link or a set names exists all the same.
+      properties:
+        name: {type: string}
+        team: {type: string, format: uuid, writeOnly: true}
+        nodes:
+          type: array
+          items:
+            type: object
+            required: [id]
+            properties:
+              id: {type: string}
+              label: {type: string}
+              x: {type: number}
+              y: {type: number}
+              through: {type: boolean, default: true, description: Whether a path may pass the node.}
+              columns: {$ref: "#/components/schemas/Cells"}
+        links:
+          type: array
+          items:
+            type: object
+            required: [from, to]
+            properties:
+              id: {type: string, description: "By default its position, from 1."}
+              from: {type: string}
+              to: {type: string}
+              twoWay: {type: boolean, default: false}
+              columns: {$ref: "#/components/schemas/Cells"}
+        sets:
+          type: array
+          items:
+            type: object
+            required: [members]
+            properties:
+              id: {type: string}
+              members: {$ref: "#/components/schemas/NodeIds"}
+    NodeIds:
+      type: array
+      items: {type: string}
+    QuantitySource:
+      description: One number for all, or a column times a factor.
+      oneOf:
+        - type: [number, "null"]
+        - type: object
+          required: [column]
+          properties:
+            column: {type: string}
+            times: {type: number, default: 1}
+    QuantitySources:
+      type: object
+      properties:
+        capacity: {$ref: "#/components/schemas/QuantitySource"}
+        cost: {$ref: "#/components/schemas/QuantitySource"}
+        inspectionCost: {$ref: "#/components/schemas/QuantitySource"}
+        marginal: {$ref: "#/components/schemas/QuantitySource"}
+        discount: {$ref: "#/components/schemas/QuantitySource"}
+    ScenarioDocument:
+      type: object
+      required: [network, family, question]
+      properties:
+        id: {type: string, format: uuid, readOnly: true}
+        team: {type: string, format: uuid}
+        name: {type: string}
+        network: {type: string, format: uuid}
+        revision: {type: integer}
+        warnings: {type: array, items: {type: string}, readOnly: true, description: Given on saving.}
+        createdAt: {type: string, format: date-time, readOnly: true}
+        updatedAt: {type: string, format: date-time, readOnly: true}
+        family:
+          type: object
+          required: [type]
+          properties:
+            type: {type: string, enum: [paths, chains, arborescences, joins, cuts, sets]}
+            sources: {$ref: "#/components/schemas/NodeIds"}
+            targets: {$ref: "#/components/schemas/NodeIds"}
+            root: {type: string}
+            terminals: {$ref: "#/components/schemas/NodeIds"}
+            ordered: {type: boolean, default: false}
+        question:
+          type: object
+          required: [type]
+          properties:
+            type: {type: string, enum: [equilibrium, deterrence, budget, decomposition, cheapest]}
+            routerValue: {type: number}
+            interdictorValue: {type: number}
+            gain: {type: number}
+            penalty: {type: number}
+            budget: {type: number}
+            requirements:
+              type: array
+              items:
+                type: object
+                required: [nodes, value]
+                properties:
+                  nodes: {$ref: "#/components/schemas/NodeIds"}
+                  value: {type: number}
+        links: {$ref: "#/components/schemas/QuantitySources"}
+        nodes: {$ref: "#/components/schemas/QuantitySources"}
+        overrides:
+          type: object
+          description: By element (`node:ID` or `link:ID`), the quantities to replace. Null means absent.
+          additionalProperties:
+            type: object
+            additionalProperties: {type: [number, "null"]}
+        method: {type: string, enum: [auto, intervals, oracle, blockers, exact, independent], default: auto}
+    ScenarioList:
+      type: object
+      properties:
+        total: {type: integer}
+        items: {type: array, items: {$ref: "#/components/schemas/ScenarioDocument"}}
