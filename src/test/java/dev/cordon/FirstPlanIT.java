@@ -1,0 +1,70 @@
+package dev.cordon;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static dev.cordon.testing.Chromium.assertAccessible;
+import static dev.cordon.testing.Chromium.button;
+
+import com.microsoft.playwright.Page;
+import dev.cordon.testing.Chromium;
+import dev.cordon.testing.PackagedApp;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A newcomer's way through the packaged application, from the first visit to a drawn set. */
+class FirstPlanIT {
+    private static final String LINKS = """
+            from,to,capacity,cost,inspection cost
+            Harbour,Bridge,4,1,6
+            Bridge,Town,2,2,10
+            Bridge,Town,9,4,20
+            Harbour,Town,5,7,2
+            """;
+
+    @Test
+    void fromFirstVisitToADrawnSet(@TempDir Path folder) throws IOException {
+        try (Chromium browser = Chromium.start();
+                PackagedApp app = PackagedApp.start(folder, Map.of())) {
+            Page page = browser.open(app.address());
+            page.navigate("/");
+            assertAccessible(page);
+            page.getByLabel("Email").fill(PackagedApp.EMAIL);
+            page.getByLabel("Password").fill(PackagedApp.PASSWORD);
+            button(page, "Create the account").click();
+
+            button(page, "Import a network").click();
+            page.locator("input[type=file]").setInputFiles(Files.writeString(folder.resolve("roads.csv"), LINKS));
+            button(page, "Import").click();
+            assertThat(page.locator(".heading")).containsText("3 nodes, 4 links");
+            assertAccessible(page);
+
+            button(page, "New scenario").click();
+            page.locator("[name='family.sources']").fill("Harbour");
+            page.locator("[name='family.targets']").fill("Twon");
+            page.getByLabel("Value of a delivery").fill("10");
+            page.getByLabel("Value of a seizure").fill("2");
+            button(page, "Save and run").click();
+            assertThat(page.locator("p.alert")).containsText("The target \"Twon\" is not a node");
+            assertThat(page.getByLabel("Value of a delivery")).hasValue("10");
+            assertAccessible(page);
+
+            page.locator("[name='family.targets']").fill("Town");
+            page.getByLabel("Value of a delivery").focus();
+            assertThat(page.locator("#suggestion")).containsText("The cheapest route costs the adversary 3.");
+            button(page, "Save and run").click();
+            assertThat(page.locator(".finding"))
+                    .containsText("Harbour → Bridge (link 1) comes up most, in 50% of shifts");
+            assertThat(page.locator(".figures").first()).containsText("Value of the game22");
+            assertThat(page.locator("#certificate")).containsText("Proved");
+
+            page.getByLabel("How many").fill("60");
+            button(page, "Draw").click();
+            assertThat(page.locator("#drawn li")).hasCount(60);
+            assertThat(page.locator("#drawn")).containsText("Inspect Harbour → Bridge (link 1)");
+            assertAccessible(page);
+        }
+    }
+}

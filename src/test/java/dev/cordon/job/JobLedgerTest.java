@@ -1,0 +1,102 @@
+package dev.cordon.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.cordon.testing.Api;
+import dev.cordon.testing.Users;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class JobLedgerTest {
+    @Inject
+    Users users;
+
+    @Inject
+    JobLedger ledger;
+
+    @Inject
+    JobQueue queue;
+
+    @Inject
+    EntityManager entities;
+
+    /** A job like one that has run, which no worker knows of. */
+    private Job unqueued(Api api) {
+        String done = api.submit(api.scenario(api.network(Api.NETWORK), Api.GAME));
+        api.finished(done);
+        return QuarkusTransaction.requiringNew().call(() -> {
+            Job model = entities.find(Job.class, UUID.fromString(done));
+            Job job = new Job();
+            job.teamId = model.teamId;
+            job.networkId = model.networkId;
+            job.versionId = model.versionId;
+            job.scenarioId = model.scenarioId;
+            job.name = model.name;
+            job.definition = model.definition;
+            job.author = model.author;
+            entities.persist(job);
+            return job;
+        });
+    }
+
+    @Test
+    void aCancelledJobTakesNoMoreWritesAndIsNotStartedAgain() {
+        Api api = users.create().api();
+        Job claim = ledger.claim(unqueued(api).id).orElseThrow();
+        assertThat(api.post("/jobs/" + claim.id + "/cancel", "", 200)
+                        .get("status")
+                        .asText())
+                .isEqualTo("cancelled");
+
+        assertThat(ledger.update(claim, job -> job.fail("too late"))).isFalse();
+        assertThat(ledger.claim(claim.id)).isEmpty();
+        assertThat(api.get("/jobs/" + claim.id).get("status").asText()).isEqualTo("cancelled");
+    }
+
+    @Test
+    void onlyTheLatestAttemptMayWrite() {
+        Api api = users.create().api();
+        UUID id = unqueued(api).id;
+        Job first = ledger.claim(id).orElseThrow();
+        Job second = ledger.claim(id).orElseThrow();
+
+        assertThat(ledger.update(first, job -> job.fail("first"))).isFalse();
+        assertThat(ledger.update(second, job -> job.fail("second"))).isTrue();
+        assertThat(api.get("/jobs/" + id).get("error").asText()).isEqualTo("second");
+    }
+
+    @Test
+    void aRolledBackTransactionLeavesNothingInTheQueue() {
+        Job job = unqueued(users.create().api());
+        QuarkusTransaction.begin();
+        queue.add(job);
+        assertThat(queued(job)).isEqualTo(1);
+        QuarkusTransaction.rollback();
+        assertThat(queued(job)).isZero();
+    }
+
+    private long queued(Job job) {
+        return (Long) entities.createNativeQuery("select count(*) from scheduled_tasks where task_instance = ?1")
+                .setParameter(1, job.id.toString())
+                .getSingleResult();
+    }
+
+    @Test
+    void aScenarioThatNoLongerFitsItsNetworkFailsWithTheCause() {
+        Api api = users.create().api();
+        String network = api.network(Api.NETWORK);
+        String scenario = api.scenario(network, Api.GAME);
+        Api.body(api.send("PUT", "/networks/" + network + "/document", Api.NETWORK.replace("\"t\"", "\"u\"")), 200);
+
+        JsonNode job = api.finished(api.submit(scenario));
+        assertThat(job.get("status").asText()).isEqualTo("failed");
+        assertThat(job.get("error").asText()).contains("target \"t\" is not a node");
+        assertThat(api.all("/results")).isEmpty();
+    }
+}

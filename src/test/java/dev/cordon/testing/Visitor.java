@@ -1,0 +1,73 @@
+package dev.cordon.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.restassured.RestAssured;
+import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
+import java.net.URI;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Uses the pages over plain HTTP, keeping the cookie and the CSRF token as a browser would. Follows no redirect. */
+public final class Visitor {
+    private static final Pattern TOKEN = Pattern.compile("data-csrf-token=\"([^\"]+)\"");
+
+    private final String address;
+    private final Map<String, String> cookies = new HashMap<>();
+    private String csrfToken = "";
+
+    public Visitor(String address) {
+        this.address = address;
+    }
+
+    public static Visitor signIn(Users.User user) {
+        return new Visitor(user.api().address()).signIn(user.email(), Users.PASSWORD);
+    }
+
+    public Visitor signIn(String email, String password) {
+        get("/login");
+        assertThat(post("/login", Map.of("email", email, "password", password)).statusCode())
+                .isEqualTo(303);
+        get("/account");
+        return this;
+    }
+
+    /** A request with the cookie and nothing else. */
+    public RequestSpecification request() {
+        return RestAssured.given()
+                .baseUri(address)
+                .port(URI.create(address).getPort())
+                .redirects()
+                .follow(false)
+                .cookies(cookies);
+    }
+
+    public String csrfToken() {
+        return csrfToken;
+    }
+
+    public Response get(String path) {
+        return remember(request().get(path));
+    }
+
+    /** Posts a form. A value may be a list, for a field that repeats. */
+    public Response post(String path, Map<String, ?> fields) {
+        return remember(request()
+                .contentType("application/x-www-form-urlencoded; charset=UTF-8")
+                .formParam("csrf-token", csrfToken)
+                .formParams(fields)
+                .post(path));
+    }
+
+    private Response remember(Response response) {
+        cookies.putAll(response.cookies());
+        Matcher token = TOKEN.matcher(response.asString());
+        if (token.find()) {
+            csrfToken = token.group(1);
+        }
+        return response;
+    }
+}
