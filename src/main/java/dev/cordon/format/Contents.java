@@ -3,7 +3,6 @@ package dev.cordon.format;
 import static dev.cordon.format.FormatException.quote;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -42,14 +41,14 @@ final class Contents {
             if (!alone && (PAPERWORK.matcher(file.name()).matches() || TextFile.isBinary(file))) {
                 reading.leaveOut(file.name());
             } else {
-                reading.settings.putIfAbsent(ImportOption.ENCODING, "");
+
                 sort(TextFile.of(file, reading), alone);
             }
         }
     }
 
     private void sort(TextFile file, boolean alone) throws IOException {
-        if (file.head().isEmpty() && Files.size(file.path()) < TextFile.HEAD) {
+        if (file.head().isEmpty()) {
             skip(file, "it is empty. Choose the file that holds the network.");
             return;
         }

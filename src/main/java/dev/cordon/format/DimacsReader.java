@@ -40,7 +40,11 @@ final class DimacsReader {
         return lines.stream()
                         .anyMatch(line -> PROBLEM.matcher(line).matches()
                                 && line.matches("(?i)p\\s+(max|min|sp|edge|col|asn|cnf)\\s.*"))
-                || (lines.isEmpty() && file.head().length() > 60_000);
+                || (lines.isEmpty()
+                        && file.head().length() > 60_000
+                        && file.head().startsWith("c ")
+                        && !file.head().matches("c \\S+( [0-9.]+)?\\R(?s).*"))
+                || (lines.size() > 1 && lines.get(0).matches("n\\s+[0-9]+\\s+[st]"));
     }
 
     private static boolean isRemark(String line) {

@@ -154,6 +154,10 @@ final class Headings {
         return find(header, NODE_ID) >= 0;
     }
 
+    static boolean namesPlacedNodes(List<String> header) {
+        return namesNodes(header) && find(header, X) >= 0 && find(header, Y) >= 0;
+    }
+
     static boolean namesSets(List<String> header) {
         List<String> normal = header.stream().map(Headings::normal).toList();
         return normal.stream()

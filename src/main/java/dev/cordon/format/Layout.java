@@ -4,7 +4,7 @@ import static dev.cordon.format.FormatException.quote;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +73,11 @@ record Layout(Table table, @Nullable Row header, long first) {
         }
         List<Row> rows =
                 table.sample().stream().filter(row -> !table.isComment(row)).toList();
+        Optional<Row> other =
+                rows.stream().limit(TITLE_ROWS).filter(Layout::namesOtherThings).findFirst();
+        if (other.isPresent()) {
+            return under(table, other.get());
+        }
         int start = 0;
         while (start < Math.min(rows.size() - 1, TITLE_ROWS) && isTitle(table, rows.get(start))) {
             start++;
@@ -84,6 +89,13 @@ record Layout(Table table, @Nullable Row header, long first) {
         return isHeader(table, first) ? under(table, first) : new Layout(table, null, first.number());
     }
 
+    /** Whether the row is beyond doubt the header of nodes or sets. */
+    private static boolean namesOtherThings(Row row) {
+        return Headings.namesPlacedNodes(row.cells())
+                || (row.width() == 2
+                        && Headings.normal(row.cell(0) + row.cell(1)).matches("set(id)?members?"));
+    }
+
     private static boolean isTitle(Table table, Row row) {
         int width = table.usualWidth();
         if (Headings.namesSets(row.cells()) && row.filled() == row.width() && row.width() <= 2) {
@@ -93,7 +105,10 @@ record Layout(Table table, @Nullable Row header, long first) {
             return row.filled() == 1 && width > 1;
         }
         return row.width() != width
-                && (row.width() == 1 || (!recurs(table, row, 0) && !recurs(table, row, 1) && headsNumbers(table, row)));
+                && (row.width() == 1
+                        || (IntStream.range(0, Math.min(row.width(), TITLE_ROWS))
+                                        .noneMatch(column -> recurs(table, row, column))
+                                && headsNumbers(table, row)));
     }
 
     private static @Nullable Row headerOfLinks(Table table) {
@@ -102,6 +117,9 @@ record Layout(Table table, @Nullable Row header, long first) {
                 table.sample().subList(0, Math.min(TITLE_ROWS, table.sample().size()))) {
             Row names = unmarked(table, row);
             List<Headings.Ends> pairs = Headings.ends(names.cells());
+            if (pairs.isEmpty() && namesOtherThings(names)) {
+                return null;
+            }
             if (pairs.isEmpty() || (table.dialect().isSpaced() && !fitsAbove(table, names, width))) {
                 continue;
             }
@@ -148,9 +166,9 @@ record Layout(Table table, @Nullable Row header, long first) {
 
     private static boolean isHeader(Table table, Row row) {
         if (row.hasNumber()) {
-            return false;
+            return Headings.normal(row.cell(0)).matches("(node)?id") && !recurs(table, row, 0);
         }
-        if (Headings.namesSets(row.cells())) {
+        if (Headings.namesSets(row.cells()) || Headings.all(row.cells(), Headings.NODE_ID).length > 1) {
             return true;
         }
         boolean recurs = recurs(table, row, 0) || recurs(table, row, 1);
@@ -252,7 +270,7 @@ record Layout(Table table, @Nullable Row header, long first) {
         if (column < 0 && given.matches("[1-9][0-9]{0,3}") && Integer.parseInt(given) <= names.size()) {
             return Integer.parseInt(given) - 1;
         }
-        if (column < 0 && !Objects.equals(given, ImportOption.NONE)) {
+        if (column < 0 && !given.equals(ImportOption.NONE)) {
             List<String> quoted =
                     names.stream().limit(30).map(FormatException::quote).toList();
             throw new FormatException("there is no column %s. For %s, choose one of %s."

@@ -68,7 +68,7 @@ final class LinkTable {
                 .filter(column -> layout.header() == null
                         ? layout.sample().stream()
                                 .anyMatch(row -> !row.cell(column).isEmpty())
-                        : !layout.headings().get(column).isEmpty())
+                        : !layout.isUnnamed(column))
                 .limit(2)
                 .toArray();
         return candidates.length == 2 ? candidates : new int[] {-1, -1};
@@ -77,6 +77,9 @@ final class LinkTable {
     private void reportGuess(List<Headings.Ends> named) {
         if (named.isEmpty()) {
             refuseOtherTables();
+        }
+        if (named.isEmpty() || named.get(0).weak()) {
+            refuseMatrix();
         }
         boolean sure = named.size() == 1
                 || (!named.isEmpty()
@@ -98,10 +101,7 @@ final class LinkTable {
     /** Refuses what would read as links by position, but is something else. */
     private void refuseOtherTables() {
         List<String> header = layout.headings();
-        List<Row> sample = layout.sample();
-        if (Headings.namesNodes(header)
-                && Headings.find(header, Headings.X) >= 0
-                && Headings.find(header, Headings.Y) >= 0) {
+        if (Headings.namesPlacedNodes(header)) {
             throw refusal(
                     "this is a table of nodes, without links. Upload it together with its links, or choose the columns of their ends.");
         }
@@ -112,8 +112,15 @@ final class LinkTable {
             throw refusal(
                     "there is a column for where a link starts, but none for where it ends. Add a column \"to\", or choose one.");
         }
+    }
+
+    private void refuseMatrix() {
+        List<Row> sample = layout.sample();
         List<Row> all = layout.table().sample();
-        boolean labelled = all.size() > 3
+        boolean labelled = all.size() > 2
+                && all.get(0).width() >= all.size()
+                && !all.get(1).cell(0).isEmpty()
+                && (all.size() > 3 || all.get(0).cell(0).isEmpty())
                 && IntStream.range(1, all.size())
                         .allMatch(i -> all.get(i).cell(0).equals(all.get(0).cell(i)));
         boolean bare = layout.header() == null

@@ -53,19 +53,20 @@ final class Oddities {
         }
     }
 
-    /** What is left of an id without letter case, spacing, leading zeros and a zero fraction. */
+    /** What is left of an id without letter case, spacing, a closing period, leading zeros and a zero fraction. */
     private static String essence(String id) {
         if (id.charAt(0) != '0' && id.chars().allMatch(c -> c > '.' && c <= 'z')) {
             return id.toLowerCase(Locale.ROOT);
         }
-        String visible =
-                INVISIBLE.matcher(Normalizer.normalize(id, Normalizer.Form.NFC)).replaceAll("");
+        String visible = INVISIBLE
+                .matcher(Normalizer.normalize(id, Normalizer.Form.NFKC))
+                .replaceAll("");
         String text = GAPS.matcher(visible).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
         if (text.length() > LONGEST_NUMBER) {
             return text;
         }
         var number = WHOLE_NUMBER.matcher(text);
-        return number.matches() ? number.group(1) : text;
+        return number.matches() ? number.group(1) : text.replaceFirst("[.,;]$", "");
     }
 
     private static void reportDoubledTwoWayLinks(NetworkData network, Warnings warnings) {

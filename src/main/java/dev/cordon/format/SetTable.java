@@ -15,8 +15,9 @@ import java.util.stream.Stream;
  * {@code member}, a row is one member and the rows of a set follow one another.
  */
 final class SetTable {
-    private static final List<Pattern> SEPARATORS =
-            Stream.of(";", "\\|", ",", "-*>|→", "\\s+").map(Pattern::compile).toList();
+    private static final List<Pattern> SEPARATORS = Stream.of(";", "\\|", ",", "-*>|→", "[\\s\\h]+")
+            .map(Pattern::compile)
+            .toList();
 
     private final Layout layout;
     private final Reading reading;
@@ -51,7 +52,7 @@ final class SetTable {
                         && !header.get(listed + 1).isEmpty())) {
             reportUnused(List.of(listed));
             Pattern separator = separator(listed);
-            rows.forEachAligned(row -> add(row, split(row.cell(listed), separator)));
+            rows.forEachAligned(row -> add(row, split(row, listed, separator)));
         } else {
             readAcross(listed == id ? -1 : listed);
         }
@@ -82,7 +83,7 @@ final class SetTable {
         rows.forEach(row -> add(
                 row,
                 oneCell && row.width() <= start + 1
-                        ? split(row.cell(start), separator)
+                        ? split(row, start, separator)
                         : IntStream.range(start, row.width())
                                 .filter(column -> column != id && (column >= header.size() || used.contains(column)))
                                 .mapToObj(column -> layout.text(row, column))
@@ -100,7 +101,14 @@ final class SetTable {
     }
 
     /** Splits a list, which may be in brackets and quotes as a program prints it. */
-    private static List<String> split(String cell, Pattern separator) {
+    private List<String> split(Row row, int column, Pattern separator) {
+        String cell = row.cell(column);
+        if (!separator.matcher(cell).find()
+                && SEPARATORS.stream().anyMatch(other -> other.matcher(cell).find())) {
+            rows.report(
+                    "These lists were each taken as one member; if they are several, separate them as in the other rows",
+                    row);
+        }
         boolean bracketed = cell.matches("(?s)[\\[{(].*[\\]})]");
         return Arrays.stream(separator.split(bracketed ? cell.substring(1, cell.length() - 1) : cell, -1))
                 .map(Padding::strip)

@@ -95,7 +95,7 @@ record Spelling(Form form, double value) {
     }
 
     private static Spelling unusual(String text) {
-        String lower = text.toLowerCase(Locale.ROOT);
+        String lower = narrowed(text).toLowerCase(Locale.ROOT);
         if (NOTHING.contains(lower)) {
             return MISSING;
         }
@@ -127,13 +127,26 @@ record Spelling(Form form, double value) {
                 : finite(Form.AMBIGUOUS_POINT, withPoint);
     }
 
+    /** Turns the full-width digits and signs of East Asian keyboards into the usual ones. */
+    private static String narrowed(String text) {
+        char[] characters = text.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            if (characters[i] >= '！' && characters[i] <= '～') {
+                characters[i] = (char) (characters[i] - '！' + '!');
+            }
+        }
+        return new String(characters);
+    }
+
     /** The value under one convention, or NaN where the digits break it. Spacing has become underscores. */
     private static double read(String digits, char decimal, char thousands, String exponent) {
         int mark = digits.indexOf(decimal);
         String whole = mark < 0 ? digits : digits.substring(0, mark);
         String grouped = whole.replace(thousands, '_');
         if (grouped.indexOf('_') >= 0
-                && (!exponent.isEmpty() || !GROUPS.matcher(grouped).matches())) {
+                && (!exponent.isEmpty()
+                        || (whole.indexOf('_') >= 0 && whole.indexOf(thousands) >= 0)
+                        || !GROUPS.matcher(grouped).matches())) {
             return Double.NaN;
         }
         String plain = grouped.replace("_", "") + (mark < 0 ? "" : "." + digits.substring(mark + 1)) + exponent;

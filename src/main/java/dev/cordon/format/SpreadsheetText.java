@@ -8,7 +8,7 @@ package dev.cordon.format;
  */
 public final class SpreadsheetText {
     private static final String FORMULA_STARTS = "=+-@＝＋－＠";
-    private static final String REMARK_STARTS = "#%";
+    private static final String REMARK_STARTS = "#%`|:";
 
     /** An invisible character that keeps blanks at the end of a cell from being taken for padding. */
     private static final char WORD_JOINER = '\u2060';

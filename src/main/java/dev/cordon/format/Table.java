@@ -40,8 +40,11 @@ record Table(String name, String unit, Dialect dialect, Rows rows, List<Row> sam
         });
     }
 
-    /** Whether the row is empty, or a rule drawn under a header. */
+    /** Whether the row is empty, a rule drawn under a header, or the fence around pasted Markdown. */
     static boolean isBlank(Row row) {
+        if (row.width() == 1 && row.cell(0).startsWith("```")) {
+            return true;
+        }
         boolean ruled = false;
         for (String cell : row.cells()) {
             if (!cell.isEmpty()

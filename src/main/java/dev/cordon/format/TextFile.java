@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -21,50 +22,46 @@ import org.jspecify.annotations.Nullable;
 /**
  * A file of text with its encoding worked out: the one place where bytes become characters.
  *
- * @param head the first characters, from which the format is told
+ * @param charset null for UTF-8 in which stray bytes are Windows-1252
+ * @param head the first characters that are not blank, from which the format is told
  */
-record TextFile(String name, Path path, Charset charset, String head) {
-    static final int HEAD = 1 << 16;
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
+record TextFile(String name, Path path, @Nullable Charset charset, String head) {
+    static final Charset WINDOWS = Charset.forName("windows-1252");
+
+    private static final int HEAD = 1 << 16;
     private static final Pattern DECLARED = Pattern.compile("<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w.-]*)");
 
-    /** A byte-order mark decides, then the user; else UTF-8 if the whole file is that, and else Windows-1252. */
+    /** A byte-order mark decides, then the user, then an XML declaration; else it is UTF-8 or Windows-1252. */
     static TextFile of(SourceFile file, Reading reading) throws IOException {
-        byte[] start = start(file);
         if (isBinary(file)) {
             throw new FormatException(
-                            "this is not a text file or a workbook. Export the network as CSV, XLSX, GraphML or GeoJSON.")
+                            "it holds zero bytes, so it is damaged or is not text. Export the network as CSV, XLSX, GraphML or GeoJSON.")
                     .at(file.name());
         }
-        Charset charset = marked(start);
+        byte[] start = start(file);
+        Charset known = marked(start);
         String chosen = reading.options.get(ImportOption.ENCODING);
-        if (charset == null) {
-            charset = chosen != null ? Charset.forName(chosen) : unmarked(file, start, reading);
+        if (known == null) {
+            known = chosen != null ? Charset.forName(chosen) : declared(start);
         }
-        if (!decodes(file.path(), charset)) {
+        Charset charset = known == null ? UTF_8 : known;
+        String head = head(file.path(), charset);
+        if (head == null && known == null) {
+            charset = null;
+            head = head(file.path(), null);
+            reading.warnings.add(file.name()
+                    + " is not UTF-8, so it was read as Windows-1252. If letters look wrong, choose its encoding.");
+        }
+        String used = charset == null ? WINDOWS.name() : charset.name();
+        reading.settings.merge(
+                ImportOption.ENCODING, used, (earlier, now) -> earlier.equals(UTF_8.name()) ? now : earlier);
+        if (head == null) {
             throw new FormatException(
                             "it is not valid %s text, or is cut short. Save it again as UTF-8, or choose its encoding."
-                                    .formatted(charset.name()))
+                                    .formatted(known == null ? "UTF-8 or Windows-1252" : used))
                     .at(file.name());
         }
-        String head = new String(start, charset);
-
-        if (!charset.equals(UTF_8)
-                || reading.settings.getOrDefault(ImportOption.ENCODING, "").isEmpty()) {
-            reading.settings.put(ImportOption.ENCODING, charset.name());
-        }
-        return new TextFile(file.name(), file.path(), charset, Padding.strip(head));
-    }
-
-    private static @Nullable Charset marked(byte[] start) {
-        String hex = HexFormat.of().formatHex(start, 0, Math.min(4, start.length));
-        if (hex.equals("fffe0000") || hex.equals("0000feff")) {
-            return Charset.forName("UTF-32");
-        }
-        if (hex.startsWith("efbbbf")) {
-            return UTF_8;
-        }
-        return hex.startsWith("fffe") ? UTF_16LE : hex.startsWith("feff") ? UTF_16BE : wide(start);
+        return new TextFile(file.name(), file.path(), charset, head);
     }
 
     static boolean isBinary(SourceFile file) throws IOException {
@@ -79,46 +76,62 @@ record TextFile(String name, Path path, Charset charset, String head) {
         }
     }
 
+    private static @Nullable Charset marked(byte[] start) {
+        String hex = HexFormat.of().formatHex(start, 0, Math.min(4, start.length));
+        if (hex.equals("fffe0000") || hex.equals("0000feff")) {
+            return Charset.forName("UTF-32");
+        }
+        if (hex.startsWith("efbbbf")) {
+            return UTF_8;
+        }
+        return hex.startsWith("fffe") ? UTF_16LE : hex.startsWith("feff") ? UTF_16BE : wide(start);
+    }
+
     /** UTF-16 without a mark shows in the zero that most of its characters have on one side. */
     private static @Nullable Charset wide(byte[] start) {
         int[] zeros = new int[2];
         for (int i = 0; i < start.length; i++) {
             zeros[i % 2] += start[i] == 0 ? 1 : 0;
         }
-        if (Math.abs(zeros[0] - zeros[1]) * 6 > start.length) {
-            return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
+        if (Math.abs(zeros[0] - zeros[1]) * 6 <= start.length) {
+            return null;
         }
-        return null;
+        return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
     }
 
-    private static Charset unmarked(SourceFile file, byte[] start, Reading reading) throws IOException {
+    private static @Nullable Charset declared(byte[] start) {
         Matcher declared = DECLARED.matcher(new String(start, WINDOWS));
-        if (declared.lookingAt()
+        boolean legacy = declared.lookingAt()
                 && !declared.group(1).regionMatches(true, 0, "utf", 0, 3)
-                && Charset.isSupported(declared.group(1))) {
-            return Charset.forName(declared.group(1));
-        }
-        if (decodes(file.path(), UTF_8)) {
-            return UTF_8;
-        }
-        reading.warnings.add(
-                file.name()
-                        + " is not UTF-8 throughout, so it was read as Windows-1252. If accents look wrong, choose its encoding.");
-        return WINDOWS;
+                && Charset.isSupported(declared.group(1));
+        return legacy ? Charset.forName(declared.group(1)) : null;
     }
 
-    private static boolean decodes(Path path, Charset charset) throws IOException {
-        try (Reader reader = new InputStreamReader(Files.newInputStream(path), charset.newDecoder())) {
-            reader.skip(Long.MAX_VALUE);
-            return true;
+    /** The file's head, or null unless the whole file is valid in this encoding. */
+    private static @Nullable String head(Path path, @Nullable Charset charset) throws IOException {
+        StringBuilder head = new StringBuilder();
+        CharBuffer buffer = CharBuffer.allocate(1 << 13);
+        try (Reader reader = decode(path, charset)) {
+            while (reader.read(buffer.clear()) >= 0) {
+                if (head.length() < HEAD) {
+                    String text = buffer.flip().toString();
+                    head.append(head.isEmpty() && Padding.strip(text).isEmpty() ? "" : text);
+                }
+            }
+            return Padding.strip(head.toString());
         } catch (CharacterCodingException e) {
-            return false;
+            return null;
         }
+    }
+
+    private static Reader decode(Path path, @Nullable Charset charset) throws IOException {
+        InputStream in = Files.newInputStream(path);
+        return charset == null ? new LenientUtf8Reader(in) : new InputStreamReader(in, charset.newDecoder());
     }
 
     /** The characters, without a byte-order mark. */
     Reader open() throws IOException {
-        PushbackReader reader = new PushbackReader(new InputStreamReader(Files.newInputStream(path), charset));
+        PushbackReader reader = new PushbackReader(decode(path, charset));
         int first = reader.read();
         while (first == '\ufeff') {
             first = reader.read();

@@ -53,7 +53,7 @@ final class TextTables {
                 fault = faults.get(0);
             }
         }
-        if (fault != null && bestScore < 1) {
+        if (fault != null && bestScore < (best != null && best.dialect().isSpaced() ? 1 : 0.5)) {
             throw fault;
         }
         return nonEmpty(best, file);
@@ -95,7 +95,14 @@ final class TextTables {
         if (first.size() == 1 && table.dialect() == Dialect.COMMA && Headings.namesNodes(first)) {
             return 1.5;
         }
-        return Headings.namesSets(first) && first.size() > 1 && !table.dialect().isSpaced() ? score + 1 : score;
+        if (first.size() > 1 && !table.dialect().isSpaced() && Headings.namesNodes(first)) {
+            return score + 1;
+        }
+        return Headings.namesSets(first)
+                        && first.size() > 1
+                        && (!table.dialect().isSpaced() || first.size() == 2)
+                ? score + 1
+                : score;
     }
 
     private static void scan(TextFile file, Dialect dialect, Predicate<Row> visitor) throws IOException {

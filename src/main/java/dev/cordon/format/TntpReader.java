@@ -45,7 +45,8 @@ final class TntpReader {
         return file.head()
                 .lines()
                 .limit(30)
-                .anyMatch(line -> SIGNATURE.matcher(line.strip()).lookingAt());
+                .anyMatch(line ->
+                        SIGNATURE.matcher(line.strip().replace('\u00a0', ' ')).lookingAt());
     }
 
     static boolean isTripTable(TextFile file) {
@@ -156,7 +157,7 @@ final class TntpReader {
         boolean pastMetadata = false;
         try (Lines lines = new Lines(file.open())) {
             for (String raw = lines.next(); raw != null; raw = lines.next()) {
-                String line = Padding.strip(raw);
+                String line = Padding.strip(raw).replace('\u00a0', ' ');
                 Matcher tag = TAG.matcher(line);
                 if (!started && tag.matches()) {
                     pastMetadata = true;

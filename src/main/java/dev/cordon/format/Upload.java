@@ -102,7 +102,7 @@ final class Upload implements Closeable {
             if (zip.getEntry("content.xml") != null && zip.getEntry("mimetype") != null) {
                 throw new FormatException("this is an OpenDocument file. Save it as XLSX or CSV.");
             }
-            boolean workbook = zip.getEntry("[Content_Types].xml") != null;
+            boolean workbook = zip.getEntry("[Content_Types].xml") != null || zip.getEntry("xl/workbook.xml") != null;
             for (ZipEntry entry : listed) {
                 String entryName = entry.getName().replace('\\', '/');
                 if (entry.isDirectory()
