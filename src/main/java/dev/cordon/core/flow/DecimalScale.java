@@ -15,19 +15,22 @@ record DecimalScale(int exponent, double factor, boolean exact) {
     private static final double LARGEST_SUM = 0x1p59;
     private static final double NOISE = 1e-15;
     private static final double FEW_DIGITS = 1e14;
+    private static final double MANY_UNITS = 1e11;
     private static final MathContext DIGITS = new MathContext(15);
 
     /**
      * The coarsest scale that holds the finite values exactly; failing that, the finest on which their sum stays well
      * inside a long.
+     *
+     * @param finestAnyway whether to take the finest scale at once, for numbers that are not known yet
      */
-    static DecimalScale fitting(double[] values) {
+    static DecimalScale fitting(double[] values, boolean finestAnyway) {
         double sum = 0;
         for (double value : values) {
             sum += Double.isFinite(value) ? value : 0;
         }
         int finest = (int) Math.min(250, Math.floor(Math.log10(LARGEST_SUM) - Math.log10(sum)));
-        int exponent = Math.min(0, finest);
+        int exponent = finestAnyway ? finest : Math.min(0, finest);
         double factor = Math.pow(10, exponent);
         for (double value : values) {
             while (Double.isFinite(value) && !isWhole(value * factor)) {
@@ -38,6 +41,11 @@ record DecimalScale(int exponent, double factor, boolean exact) {
             }
         }
         return new DecimalScale(exponent, factor, true);
+    }
+
+    /** Whether a value is a whole number of units, or has so many that rounding it is no loss. */
+    boolean holds(double value) {
+        return isWhole(value * factor) || value * factor > MANY_UNITS;
     }
 
     private static boolean isWhole(double scaled) {

@@ -4,7 +4,6 @@ import dev.cordon.core.Monitor;
 import dev.cordon.core.graph.Digraph;
 import dev.cordon.core.graph.NodeHeap;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 
 /**
  * Arcs with whole costs and capacities of at least 0, between nodes of which one is the {@link #SINK} and one the
@@ -29,10 +28,11 @@ record FlowNetwork(int nodeCount, int[] tail, int[] head, long[] cost, long[] ca
      */
     record SinkTree(long[] distance, int[] arc) {}
 
-    SinkTree pathsToSink(IntPredicate usable, long limit, Monitor monitor) {
+    /** Uses only the arcs of at least a given capacity. */
+    SinkTree pathsToSink(long leastCapacity, long limit, Monitor monitor) {
         Digraph entering = Digraph.of(nodeCount, sink -> {
             for (int arc = 0; arc < tail.length; arc++) {
-                if (usable.test(arc)) {
+                if (capacity[arc] >= leastCapacity) {
                     sink.add(head[arc], tail[arc], arc);
                 }
             }

@@ -3,234 +3,192 @@ package dev.cordon.core.flow;
 import static dev.cordon.core.flow.FlowNetwork.SINK;
 import static dev.cordon.core.flow.FlowNetwork.SOURCE;
 import static dev.cordon.core.flow.FlowNetwork.UNLIMITED;
+import static dev.cordon.core.flow.Forest.NONE;
 
 import dev.cordon.core.Monitor;
 import java.util.Arrays;
 
 /**
  * Finds the flow of greatest profit when each unit from source to sink earns a given value: the minimum-cost
- * circulation with a return arc of cost −value. The primal network simplex on strongly feasible trees (Cunningham,
- * 1976), which cannot cycle.
+ * circulation with a return arc of cost −value. It is the primal network simplex on strongly feasible trees
+ * (Cunningham, 1976), which cannot cycle. No path of unlimited arcs may cost less than the value.
  *
- * <p>It starts from the shortest paths into the sink, and keeps its tree, so a solve for a nearby value is short. No
- * path of unlimited arcs may cost less than the value.
+ * <p>The tree is rooted at the sink and starts as the shortest paths into it, which is optimal while nothing flows. It
+ * is kept between solves, so a solve for a nearby value is short. A pivot costs the length of its cycle plus about √n.
+ *
+ * <p>No flow is stored. An arc outside the tree is empty or full, as {@link Pricing} knows from the way it points, and
+ * an arc of the tree has its room in both directions stored at its lower end.
  */
 final class NetworkSimplex {
-    private static final int NONE = -1;
+    private static final int PIVOTS_PER_CHECKPOINT = 64;
 
+    private final FlowNetwork network;
     private final int returnArc;
-    private final int[] tail;
-    private final int[] head;
-    private final long[] cost;
-    private final long[] capacity;
-    private final long[] flow;
-    /** 1 for an empty arc outside the tree, -1 for a full one, 0 for an arc that may not enter. */
-    private final byte[] direction;
+    private final PotentialTree tree;
+    private final Pricing arcs;
 
-    private final int[] parent;
+    /** By node, the arc to its parent; NONE where an unlimited arc too dear to pay stands in for one. */
     private final int[] parentArc;
-    private final int[] firstChild;
-    private final int[] nextSibling;
-    private final int[] previousSibling;
-    private final int[] depth;
-    private final long[] distance;
 
-    private int nextPriced;
+    private final long[] roomUp;
+    private final long[] roomDown;
+
+    /**
+     * The current pivot's cycle, as the lower ends of its tree arcs. First come those on which flow descends from the
+     * apex to the entering arc, then those on which it climbs back. Both parts are listed from the entering arc up.
+     */
+    private final int[] cycle;
+
+    private int descending;
+    private int length;
+    /** How much fits round the cycle, and the place in it of the arc that limits this; NONE for the entering arc. */
+    private long amount;
+
+    private int leaving;
 
     NetworkSimplex(FlowNetwork network, long largestValue, Monitor monitor) {
-        int nodes = network.nodeCount();
+        this.network = network;
         returnArc = network.arcCount();
-        int arcs = returnArc + nodes;
-        tail = Arrays.copyOf(network.tail(), arcs);
-        head = Arrays.copyOf(network.head(), arcs);
-        cost = Arrays.copyOf(network.cost(), arcs);
-        capacity = Arrays.copyOf(network.capacity(), arcs);
-        flow = new long[arcs];
-        direction = new byte[arcs];
-        parent = new int[nodes];
-        parentArc = new int[nodes];
-        firstChild = new int[nodes];
-        nextSibling = new int[nodes];
-        previousSibling = new int[nodes];
-        depth = new int[nodes];
-        distance = new long[nodes];
-        Arrays.fill(capacity, returnArc, arcs, UNLIMITED);
-        Arrays.fill(cost, returnArc, arcs, largestValue + 1);
-        Arrays.fill(firstChild, NONE);
-        head[returnArc] = SOURCE;
-        for (int arc = 0; arc <= returnArc; arc++) {
-            direction[arc] = (byte) (capacity[arc] > 0 ? 1 : 0);
-        }
-        int[] firstArc = network.pathsToSink(arc -> capacity[arc] > 0, largestValue + 1, monitor)
-                .arc();
+        int nodes = network.nodeCount();
+        FlowNetwork.SinkTree start = network.pathsToSink(1, largestValue + 1, monitor);
+        parentArc = start.arc();
+        roomUp = new long[nodes];
+        roomDown = new long[nodes];
+        cycle = new int[nodes];
+        int[] parents = new int[nodes];
         for (int node = 1; node < nodes; node++) {
-            tail[returnArc + node] = node;
-            int arc = firstArc[node] == NONE ? returnArc + node : firstArc[node];
-            direction[arc] = 0;
-            attach(node, head[arc], arc);
+            parents[node] = parentArc[node] == NONE ? SINK : network.head()[parentArc[node]];
+            roomUp[node] = parentArc[node] == NONE ? UNLIMITED : capacity(parentArc[node]);
         }
+        tree = new PotentialTree(parents, start.distance());
+        int[] from = Arrays.copyOf(network.tail(), returnArc + 1);
+        int[] to = Arrays.copyOf(network.head(), returnArc + 1);
+        from[returnArc] = SINK;
+        to[returnArc] = SOURCE;
+        for (int arc = 0; arc < returnArc; arc++) {
+            if (capacity(arc) == 0) {
+                to[arc] = from[arc]; // A loop never gains, so it never enters.
+            }
+        }
+        arcs = new Pricing(tree, from, to, Arrays.copyOf(network.cost(), returnArc + 1));
     }
 
+    /** Makes the flow optimal for a value. If it is cancelled, it can be called again. */
     void solve(long value, Monitor monitor) {
-        cost[returnArc] = -value;
-        for (int child = firstChild[SINK]; child != NONE; child = nextSibling[child]) {
-            relabel(child);
+        arcs.setCost(returnArc, -value);
+        if (parentArc[SOURCE] == returnArc) {
+            tree.move(SOURCE, SOURCE, SINK, value - tree.potential(SOURCE));
         }
-        for (int pivots = 0, entering = price(); entering != NONE; entering = price(), pivots++) {
-            if ((pivots & 0x3F) == 0) {
+        long pivots = 0;
+        for (int entering = arcs.next(); entering != NONE; entering = arcs.next()) {
+            if (pivots++ % PIVOTS_PER_CHECKPOINT == 0) {
                 monitor.checkpoint();
             }
-            pivot(entering);
+            findCycle(entering);
+            sendRound();
+            exchange(entering);
         }
     }
 
-    long amount() {
-        return flow[returnArc];
+    /** How much flows from source to sink. */
+    long delivered() {
+        return parentArc[SOURCE] == returnArc ? roomUp[SOURCE] : 0;
     }
 
     long[] flows() {
-        return Arrays.copyOf(flow, returnArc);
-    }
-
-    /** The optimal potentials: what it costs to bring one more unit from each node to the sink. */
-    long[] distances() {
-        return distance.clone();
-    }
-
-    private int price() {
-        int block = Math.max(16, (int) Math.sqrt(returnArc));
-        int best = NONE;
-        long bestGain = 0;
-        for (int seen = 1; seen <= returnArc + 1; seen++) {
-            int arc = nextPriced;
-            nextPriced = arc == returnArc ? 0 : arc + 1;
-            long gain = direction[arc] * (distance[tail[arc]] - distance[head[arc]] - cost[arc]);
-            if (gain > bestGain) {
-                bestGain = gain;
-                best = arc;
-            }
-            if (best != NONE && seen % block == 0) {
-                break;
+        long[] flows = new long[returnArc];
+        for (int arc = 0; arc < returnArc; arc++) {
+            flows[arc] = arcs.from(arc) == network.tail()[arc] ? 0 : capacity(arc);
+        }
+        for (int node = 1; node < parentArc.length; node++) {
+            int arc = parentArc[node];
+            if (arc != NONE && arc != returnArc) {
+                flows[arc] = network.tail()[arc] == node ? roomDown[node] : roomUp[node];
             }
         }
-        return best;
+        return flows;
     }
 
-    private void pivot(int entering) {
-        boolean forward = direction[entering] > 0;
-        int from = forward ? tail[entering] : head[entering];
-        int to = forward ? head[entering] : tail[entering];
-        int apex = apex(from, to);
-        long amount = capacity[entering];
-        int leaving = NONE;
-        boolean beforeEntering = false;
-        for (int node = from; node != apex; node = parent[node]) {
-            if (room(parentArc[node], parent[node]) < amount) {
-                amount = room(parentArc[node], parent[node]);
-                leaving = node;
-                beforeEntering = true;
+    /** What it costs to bring one more unit from a node to the sink. */
+    long potential(int node) {
+        return tree.potential(node);
+    }
+
+    private long capacity(int arc) {
+        return arc == returnArc ? UNLIMITED : network.capacity()[arc];
+    }
+
+    /**
+     * Of the arcs that limit the amount, the last one after the apex leaves, which keeps room on every way up the tree.
+     * So only a descending arc can have none, and most pivots, which send nothing, end at the first such arc.
+     */
+    private void findCycle(int entering) {
+        int start = arcs.from(entering);
+        int end = arcs.to(entering);
+        boolean stopsAtOnce = start != SINK && roomDown[start] == 0 && tree.isLeaf(start);
+        int apex = stopsAtOnce ? NONE : tree.apex(start, end);
+        amount = capacity(entering);
+        leaving = NONE;
+        length = 0;
+        for (int node = start; node != apex && amount > 0; node = tree.parent(node)) {
+            if (roomDown[node] < amount) {
+                amount = roomDown[node];
+                leaving = length;
             }
+            cycle[length++] = node;
         }
-        for (int node = to; node != apex; node = parent[node]) {
-            if (room(parentArc[node], node) <= amount) {
-                amount = room(parentArc[node], node);
-                leaving = node;
-                beforeEntering = false;
+        descending = length;
+        for (int node = end; node != apex && amount > 0; node = tree.parent(node)) {
+            if (roomUp[node] <= amount) {
+                amount = roomUp[node];
+                leaving = length;
             }
+            cycle[length++] = node;
         }
-        if (amount == UNLIMITED) {
+        if (amount > UNLIMITED / 2) {
             throw new IllegalStateException("A path without limit pays, so no flow is best.");
         }
-        flow[entering] += forward ? amount : -amount;
-        for (int node = from; node != apex; node = parent[node]) {
-            flow[parentArc[node]] += tail[parentArc[node]] == node ? -amount : amount;
-        }
-        for (int node = to; node != apex; node = parent[node]) {
-            flow[parentArc[node]] += tail[parentArc[node]] == node ? amount : -amount;
-        }
-        int left = leaving == NONE ? entering : parentArc[leaving];
-        direction[entering] = 0;
-        direction[left] = (byte) (flow[left] == 0 ? 1 : -1);
-        if (leaving != NONE) {
-            rehang(beforeEntering ? from : to, beforeEntering ? to : from, entering, leaving);
+    }
+
+    private void sendRound() {
+        for (int at = 0; amount > 0 && at < length; at++) {
+            long upwards = at < descending ? -amount : amount;
+            roomUp[cycle[at]] -= upwards;
+            roomDown[cycle[at]] += upwards;
         }
     }
 
-    private long room(int arc, int from) {
-        if (tail[arc] != from) {
-            return flow[arc];
+    /** Cuts the tree at the leaving arc, and hangs the part below it from the entering arc. */
+    private void exchange(int entering) {
+        int start = arcs.from(entering);
+        int end = arcs.to(entering);
+        if (leaving == NONE) {
+            arcs.pointFrom(entering, end);
+            return;
         }
-        return capacity[arc] == UNLIMITED ? UNLIMITED : capacity[arc] - flow[arc];
-    }
-
-    private int apex(int first, int second) {
-        int one = first;
-        int other = second;
-        while (one != other) {
-            if (depth[one] > depth[other]) {
-                one = parent[one];
-            } else {
-                other = parent[other];
-            }
+        int oldTop = cycle[leaving];
+        if (parentArc[oldTop] != NONE) {
+            arcs.pointFrom(parentArc[oldTop], leaving < descending ? oldTop : tree.parent(oldTop));
         }
-        return one;
-    }
-
-    private void rehang(int newTop, int newParent, int entering, int oldTop) {
-        int node = newTop;
-        int above = newParent;
-        int arc = entering;
-        while (above != oldTop) {
-            int oldParent = parent[node];
-            int oldArc = parentArc[node];
-            detach(node);
-            attach(node, above, arc);
-            above = node;
-            node = oldParent;
-            arc = oldArc;
-        }
-        relabel(newTop);
-    }
-
-    private void detach(int node) {
-        if (previousSibling[node] == NONE) {
-            firstChild[parent[node]] = nextSibling[node];
+        long room = capacity(entering) - amount;
+        if (leaving < descending) {
+            turnOver(0, entering, room, amount);
+            tree.move(oldTop, start, end, -arcs.gain(entering));
         } else {
-            nextSibling[previousSibling[node]] = nextSibling[node];
-        }
-        if (nextSibling[node] != NONE) {
-            previousSibling[nextSibling[node]] = previousSibling[node];
+            turnOver(descending, entering, amount, room);
+            tree.move(oldTop, end, start, arcs.gain(entering));
         }
     }
 
-    private void attach(int node, int above, int arc) {
-        parent[node] = above;
-        parentArc[node] = arc;
-        previousSibling[node] = NONE;
-        nextSibling[node] = firstChild[above];
-        if (firstChild[above] != NONE) {
-            previousSibling[firstChild[above]] = node;
+    /** The arcs between the entering and the leaving one change ends: each now belongs to the node above. */
+    private void turnOver(int first, int entering, long up, long down) {
+        for (int at = leaving; at > first; at--) {
+            parentArc[cycle[at]] = parentArc[cycle[at - 1]];
+            roomUp[cycle[at]] = roomDown[cycle[at - 1]];
+            roomDown[cycle[at]] = roomUp[cycle[at - 1]];
         }
-        firstChild[above] = node;
-    }
-
-    private void relabel(int top) {
-        int node = top;
-        while (true) {
-            int arc = parentArc[node];
-            distance[node] = distance[parent[node]] + (tail[arc] == node ? cost[arc] : -cost[arc]);
-            depth[node] = depth[parent[node]] + 1;
-            if (firstChild[node] != NONE) {
-                node = firstChild[node];
-                continue;
-            }
-            while (node != top && nextSibling[node] == NONE) {
-                node = parent[node];
-            }
-            if (node == top) {
-                return;
-            }
-            node = nextSibling[node];
-        }
+        parentArc[cycle[first]] = entering;
+        roomUp[cycle[first]] = up;
+        roomDown[cycle[first]] = down;
     }
 }

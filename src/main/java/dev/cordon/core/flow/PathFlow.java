@@ -30,18 +30,27 @@ public final class PathFlow {
     private final DecimalScale boundScale;
     private final FlowNetwork network;
     private final NetworkSimplex simplex;
-    private final long top;
+    /** The costs of the cheapest path that has room, and of the cheapest without a limit, up to the largest value. */
+    private final long cheapest;
+
+    private final long cheapestUnlimited;
+    private long top;
     private long ticks;
 
-    /** Each arc's cost and the largest value, in ticks. */
-    private record Costs(DecimalScale scale, long[] ofArcs, long largestValue) {
-        static Costs of(double[] decimals, double value) {
+    /** Each arc's cost in ticks, and the largest value that the arcs and the scale were chosen for. */
+    private record Costs(DecimalScale scale, long[] ofArcs, double largestValue) {
+        static Costs of(double[] decimals, double value, boolean finest) {
             double[] all = Arrays.copyOf(decimals, decimals.length + 1);
             all[decimals.length] = value;
-            DecimalScale scale = DecimalScale.fitting(all);
-            long[] ofArcs = new long[decimals.length];
-            Arrays.setAll(ofArcs, arc -> TICKS_PER_UNIT * scale.floor(decimals[arc]));
-            return new Costs(scale, ofArcs, TICKS_PER_UNIT * scale.floor(value));
+            Costs costs = new Costs(DecimalScale.fitting(all, finest), new long[decimals.length], value);
+            for (int arc = 0; arc < decimals.length; arc++) {
+                costs.ofArcs[arc] = costs.inTicks(decimals[arc]);
+            }
+            return costs;
+        }
+
+        long inTicks(double decimal) {
+            return TICKS_PER_UNIT * scale.floor(decimal);
         }
     }
 
@@ -50,28 +59,48 @@ public final class PathFlow {
         this.arcs = arcs;
         this.costs = costs;
         this.bounds = bounds;
-        boundScale = DecimalScale.fitting(bounds);
+        boundScale = DecimalScale.fitting(bounds, false);
         long[] capacity = new long[bounds.length];
-        Arrays.setAll(capacity, arc -> Double.isFinite(bounds[arc]) ? boundScale.floor(bounds[arc]) : UNLIMITED);
+        for (int arc = 0; arc < capacity.length; arc++) {
+            capacity[arc] = Double.isFinite(bounds[arc]) ? boundScale.floor(bounds[arc]) : UNLIMITED;
+        }
         network = arcs.network(costs.ofArcs(), capacity);
-        top = network.pathsToSink(arc -> capacity[arc] == UNLIMITED, costs.largestValue(), monitor)
+        cheapestUnlimited = network.pathsToSink(UNLIMITED, costs.inTicks(costs.largestValue()), monitor)
                 .distance()[SOURCE];
+        top = cheapestUnlimited;
         simplex = new NetworkSimplex(network, top, monitor);
+        cheapest = simplex.potential(SOURCE);
     }
 
-    /**
-     * Prepares to solve for values up to a largest one.
-     *
-     * @param cost each element's cost, infinite where it is closed
-     * @param bound the most that each element carries, infinite where it has no limit
-     */
-    public static PathFlow of(PathFamily family, double[] cost, double[] bound, double largestValue, Monitor monitor) {
+    /** Prepares to solve for values up to a largest one, and with {@code anyValue} for those with many digits too. */
+    static PathFlow of(
+            PathFamily family, double[] cost, double[] bound, double largestValue, boolean anyValue, Monitor monitor) {
         PayingArcs arcs = new PayingArcs(family, cost, bound, largestValue, monitor);
-        Costs costs = Costs.of(arcs.gather(cost, 0), largestValue);
+        Costs costs = Costs.of(arcs.gather(cost, 0), largestValue, anyValue);
         return new PathFlow(family, arcs, costs, arcs.gather(bound, Double.POSITIVE_INFINITY), monitor);
     }
 
-    /** The largest value in ticks, or the cost of the cheapest path without a limit if that is less. Even. */
+    /** Makes another value the {@link #top()}, and says whether that was possible. */
+    boolean aimAt(double value) {
+        boolean fits = value == costs.largestValue()
+                || (value < costs.largestValue() && costs.scale().exact() && costs.scale().holds(value));
+        if (fits) {
+            top = Math.min(cheapestUnlimited, costs.inTicks(value));
+        }
+        return fits;
+    }
+
+    /** The value in ticks up to which nothing flows; at most the {@link #top()}. */
+    public long bottom() {
+        return Math.min(top, cheapest);
+    }
+
+    /** The value in ticks that was solved last, or 0. */
+    public long ticks() {
+        return ticks;
+    }
+
+    /** The value asked for in ticks, or the cost of the cheapest path without a limit if that is less. Even. */
     public long top() {
         return top;
     }
@@ -89,13 +118,15 @@ public final class PathFlow {
 
     /** How much is delivered. */
     public double amount() {
-        return boundScale.toDecimal((double) simplex.amount());
+        return boundScale.toDecimal((double) simplex.delivered());
     }
 
     /** For each element, what one more unit of its bound would earn. */
     public double[] prices() {
-        long[] distance = simplex.distances();
-        Arrays.setAll(distance, node -> Math.max(0, Math.min(ticks, distance[node])));
+        long[] distance = new long[network.nodeCount()];
+        for (int node = 0; node < distance.length; node++) {
+            distance[node] = Math.max(0, Math.min(ticks, simplex.potential(node)));
+        }
         double[] prices = new double[family.size()];
         for (int arc = 0; arc < arcs.count(); arc++) {
             long price = distance[network.tail()[arc]] - distance[network.head()[arc]] - network.cost()[arc];
@@ -124,10 +155,13 @@ public final class PathFlow {
         double ceiling = Math.pow(10, Math.ceil(Math.log10(2 * reachable)));
         double[] lowered = bounds.clone();
         Arrays.setAll(lowered, arc -> Double.isFinite(bounds[arc]) ? Math.min(bounds[arc], ceiling) : bounds[arc]);
-        DecimalScale finer = DecimalScale.fitting(lowered);
-        return finer.exact() || finer.exponent() >= boundScale.exponent() + WORTHWHILE_DIGITS
-                ? Optional.of(new PathFlow(family, arcs, costs, lowered, monitor))
-                : Optional.empty();
+        DecimalScale finer = DecimalScale.fitting(lowered, false);
+        if (!finer.exact() && finer.exponent() < boundScale.exponent() + WORTHWHILE_DIGITS) {
+            return Optional.empty();
+        }
+        PathFlow refined = new PathFlow(family, arcs, costs, lowered, monitor);
+        refined.top = top;
+        return Optional.of(refined);
     }
 
     /** Tells the user which inputs had too many digits for exact arithmetic. */

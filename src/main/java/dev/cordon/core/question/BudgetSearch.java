@@ -8,48 +8,76 @@ import java.util.Arrays;
  * Finds the largest gain that a budget can deter.
  *
  * <p>The cost of deterrence is convex and piecewise linear in the gain, and its slope is the amount of flow. Newton
- * steps from above find two neighbouring even ticks that enclose the budget. The cost is linear between them, so a
- * blend of their prices spends the budget exactly.
+ * steps find two neighbouring even ticks that enclose the budget. The cost is linear between them, so a blend of their
+ * prices spends the budget exactly. Each solve starts from the one before, and the search climbs from small gains,
+ * where little flows and solves are short.
  */
 final class BudgetSearch {
-    private BudgetSearch() {}
+    private final PathFlow flow;
+    private final double[] inspectionCosts;
+    private final double allowance;
+    private final Monitor monitor;
+
+    /** A solved value, what its prices cost, and by how much that grows with each tick. */
+    private record Point(long ticks, Priced priced, double spent, double slope) {}
+
+    private BudgetSearch(PathFlow flow, double[] inspectionCosts, double allowance, Monitor monitor) {
+        this.flow = flow;
+        this.inspectionCosts = inspectionCosts;
+        this.allowance = allowance;
+        this.monitor = monitor;
+    }
 
     /** Searches for the value at which the prices, each times its inspection cost, add up to the allowance. */
     static Priced run(PathFlow flow, double[] inspectionCosts, double allowance, Monitor monitor) {
-        long high = flow.top();
-        Priced above = Priced.atTop(flow, monitor);
-        double spentAbove = spending(inspectionCosts, above.prices());
-        if (spentAbove <= allowance) {
-            return above;
+        return new BudgetSearch(flow, inspectionCosts, allowance, monitor).climb();
+    }
+
+    private Priced climb() {
+        long top = flow.top();
+        long bottom = flow.bottom();
+        Point low = new Point(0, new Priced(flow, 0, new double[inspectionCosts.length]), 0, 0);
+        Point tried = solve(Math.min(top, even(flow.ticks() > bottom ? flow.ticks() : bottom + (top - bottom) / 4)));
+        while (tried.spent() <= allowance) {
+            if (tried.ticks() == top) {
+                return tried.priced();
+            }
+            low = tried;
+            double step = Math.max((double) (low.ticks() - bottom), (top - bottom) / 4.0);
+            if (low.slope() > 0) {
+                step = Math.min(step, (allowance - low.spent()) / low.slope());
+            }
+            tried = solve(Math.min(top, low.ticks() + even((long) step) + 2));
         }
-        double slope = flow.amount() * flow.value(1);
-        long low = 0;
-        Priced below = new Priced(flow, 0, new double[inspectionCosts.length]);
-        double spentBelow = 0;
+        return narrow(low, tried);
+    }
+
+    private Priced narrow(Point affordable, Point tooDear) {
+        Point low = affordable;
+        Point high = tooDear;
         long stride = 2;
-        while (high - low > 2) {
-            long guess = Math.min(high - 2, even((long) (high - (spentAbove - allowance) / slope)));
-            if (guess <= low) {
+        while (high.ticks() - low.ticks() > 2) {
+            long guess = high.ticks() - Math.max(2, even((long) ((high.spent() - allowance) / high.slope())));
+            if (guess <= low.ticks()) {
                 // Newton's point is known to be affordable, so the answer is at it or, through rounding, just above.
-                stride = Math.min(stride, even((high - low) / 2));
-                guess = low + stride;
+                stride = Math.min(stride, even((high.ticks() - low.ticks()) / 2));
+                guess = low.ticks() + stride;
                 stride *= 4;
             }
-            Priced tried = Priced.at(flow, guess, monitor);
-            double spent = spending(inspectionCosts, tried.prices());
-            if (spent > allowance) {
-                high = guess;
-                above = tried;
-                spentAbove = spent;
-                slope = flow.amount() * flow.value(1);
+            Point tried = solve(guess);
+            if (tried.spent() > allowance) {
+                high = tried;
             } else {
-                low = guess;
-                below = tried;
-                spentBelow = spent;
+                low = tried;
             }
         }
-        flow.solve(low + 1, monitor);
-        return blend(below, above, (allowance - spentBelow) / (spentAbove - spentBelow));
+        flow.solve(low.ticks() + 1, monitor);
+        return blend(low.priced(), high.priced(), (allowance - low.spent()) / (high.spent() - low.spent()));
+    }
+
+    private Point solve(long ticks) {
+        Priced priced = Priced.at(flow, ticks, monitor);
+        return new Point(ticks, priced, spending(inspectionCosts, priced.prices()), flow.amount() * flow.value(1));
     }
 
     private static long even(long ticks) {

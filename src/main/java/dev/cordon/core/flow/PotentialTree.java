@@ -1,0 +1,214 @@
+package dev.cordon.core.flow;
+
+import static dev.cordon.core.flow.Forest.NONE;
+
+
+/**
+ * A rooted spanning tree with a potential on each node, in which a subtree of any size moves and changes its potentials
+ * in about √n steps. Walking such subtrees node by node is where a network simplex otherwise spends its time.
+ *
+ * <p>The tree is cut into connected <em>clusters</em>, which form a small tree of their own. A node's potential is its
+ * own part plus its cluster's. Moving a subtree splits one cluster, and then touches only whole clusters. Clusters that
+ * become small join their parents, and large ones are the likeliest to be split.
+ */
+final class PotentialTree {
+    private static final int ROOT = 0;
+
+    private final Forest nodes;
+    private final int[] cluster;
+    private final long[] ownPart;
+
+    private final Forest clusters;
+    private final long[] sharedPart;
+    /** By cluster, its node nearest to the root, and how many nodes it has. */
+    private final int[] top;
+
+    private final int[] size;
+    private final int clusterSize;
+    /** The numbers of clusters that have joined others, to be used again. */
+    private final int[] spare;
+
+    private int spareCount;
+    private int clusterCount = 1;
+
+    private final int[] queue;
+    /** Marks for {@link #apex}: by cluster the search that passed it and the node at which it entered; and by node. */
+    private final long[] clusterSearch;
+
+    private final int[] clusterEntry;
+    private final long[] nodeSearch;
+    private long searches;
+
+    /** Takes each node's parent, except that of node 0, the root; and takes over the potentials. */
+    PotentialTree(int[] parents, long[] potentials) {
+        int count = parents.length;
+        nodes = new Forest(count);
+        cluster = new int[count];
+        ownPart = potentials;
+        clusters = new Forest(count);
+        sharedPart = new long[count];
+        top = new int[count];
+        size = new int[count];
+        spare = new int[count];
+        queue = new int[count];
+        clusterSearch = new long[count];
+        clusterEntry = new int[count];
+        nodeSearch = new long[count];
+        clusterSize = 2 + (int) Math.sqrt(count) / 4;
+        for (int node = 1; node < count; node++) {
+            nodes.move(node, parents[node]);
+        }
+        cutIntoClusters();
+    }
+
+    int parent(int node) {
+        return nodes.parent(node);
+    }
+
+    boolean isLeaf(int node) {
+        return nodes.firstChild(node) == NONE;
+    }
+
+    long potential(int node) {
+        return ownPart[node] + sharedPart[cluster[node]];
+    }
+
+    /** The first of a run of arcs along which the potential falls by more than the cost; {@code end} if none. */
+    int firstGaining(int[] from, int[] to, long[] cost, int first, int end) {
+        for (int arc = first; arc < end; arc++) {
+            if (potential(from[arc]) - potential(to[arc]) > cost[arc]) {
+                return arc;
+            }
+        }
+        return end;
+    }
+
+    /** The lowest node above both of two nodes, each of which counts as above itself. */
+    int apex(int first, int second) {
+        searches++;
+        int one = first;
+        int other = second;
+        while (true) {
+            if (one != NONE) {
+                int passed = cluster[one];
+                if (clusterSearch[passed] == searches) {
+                    return apexInCluster(one, clusterEntry[passed]);
+                }
+                clusterSearch[passed] = searches;
+                clusterEntry[passed] = one;
+                one = nodes.parent(top[passed]);
+            }
+            int waiting = other;
+            other = one;
+            one = waiting;
+        }
+    }
+
+    private int apexInCluster(int first, int second) {
+        int end = nodes.parent(top[cluster[first]]);
+        int one = first;
+        int other = second;
+        while (true) {
+            if (one != end) {
+                if (nodeSearch[one] == searches) {
+                    return one;
+                }
+                nodeSearch[one] = searches;
+                one = nodes.parent(one);
+            }
+            int waiting = other;
+            other = one;
+            one = waiting;
+        }
+    }
+
+    /**
+     * Cuts off the subtree of {@code oldTop}, and hangs it by its node {@code newTop} under a node outside it.
+     *
+     * @param change what to add to the potentials in the subtree
+     */
+    void move(int oldTop, int newTop, int newParent, long change) {
+        int leftBehind = cluster[nodes.parent(oldTop)];
+        if (cluster[oldTop] == leftBehind && isLeaf(oldTop)) {
+            nodes.move(oldTop, newParent);
+            transfer(oldTop, cluster[newParent]);
+            ownPart[oldTop] += change;
+            return;
+        }
+        if (cluster[oldTop] == leftBehind) {
+            int split = spareCount > 0 ? spare[--spareCount] : clusterCount++;
+            size[split] = 0;
+            transfer(oldTop, split);
+        }
+        int above = newParent;
+        for (int node = newTop; above != oldTop; ) {
+            int next = nodes.parent(node);
+            nodes.move(node, above);
+            if (cluster[node] != cluster[above]) {
+                top[cluster[node]] = node;
+                clusters.move(cluster[node], cluster[above]);
+            }
+            above = node;
+            node = next;
+        }
+        int moved = clusters.list(cluster[newTop], queue);
+        for (int at = 0; at < moved; at++) {
+            sharedPart[queue[at]] += change;
+        }
+        joinParentIfSmall(cluster[newTop]);
+        joinParentIfSmall(cluster[oldTop]);
+        joinParentIfSmall(leftBehind);
+    }
+
+    private void joinParentIfSmall(int small) {
+        if (size[small] < clusterSize / 4 && clusters.parent(small) != NONE) {
+            transfer(top[small], clusters.parent(small));
+            clusters.detach(small);
+            spare[spareCount++] = small;
+        }
+    }
+
+    /** Gives a node, and what hangs below it in its cluster, to another cluster. No potential changes. */
+    private void transfer(int start, int receiver) {
+        int giver = cluster[start];
+        long difference = sharedPart[giver] - sharedPart[receiver];
+        queue[0] = start;
+        int count = 1;
+        for (int at = 0; at < count; at++) {
+            int node = queue[at];
+            cluster[node] = receiver;
+            ownPart[node] += difference;
+            for (int child = nodes.firstChild(node); child != NONE; child = nodes.nextSibling(child)) {
+                if (cluster[child] == giver) {
+                    queue[count++] = child;
+                } else {
+                    clusters.move(cluster[child], receiver);
+                }
+            }
+        }
+        size[giver] -= count;
+        size[receiver] += count;
+    }
+
+    private void cutIntoClusters() {
+        int count = nodes.list(ROOT, queue);
+        int[] uncut = new int[count];
+        for (int at = count - 1; at > 0; at--) {
+            int node = queue[at];
+            if (++uncut[node] < clusterSize) {
+                uncut[nodes.parent(node)] += uncut[node];
+            }
+        }
+        size[0] = uncut[ROOT] + 1;
+        for (int at = 1; at < count; at++) {
+            int node = queue[at];
+            int above = cluster[nodes.parent(node)];
+            cluster[node] = uncut[node] < clusterSize ? above : clusterCount++;
+            if (cluster[node] != above) {
+                top[cluster[node]] = node;
+                size[cluster[node]] = uncut[node];
+                clusters.move(cluster[node], above);
+            }
+        }
+    }
+}
