@@ -32,7 +32,8 @@ enum Grids {
             quantities.inspectionCost()[link] = bound(random);
         }
         int width = this == POINTS ? side / 5 : 1;
-        Paths paths = Paths.of(graph, ends(side, 0, width, random), ends(side, side - width, width, random), Names.NUMBERS);
+        Paths paths =
+                Paths.of(graph, ends(side, 0, width, random), ends(side, side - width, width, random), Names.NUMBERS);
         return new Problem(paths, quantities, new Question.Equilibrium(40.0 * side, 1));
     }
 

@@ -11,6 +11,7 @@ import dev.cordon.core.problem.Quantities;
 import dev.cordon.core.problem.Question;
 import dev.cordon.core.problem.Routes;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * The elements that some optimal solution of [LP_I] inspects, derived from one equilibrium on paths or chains and from
@@ -23,6 +24,9 @@ import java.util.BitSet;
 public final class CriticalElements {
     /** Closer than this is a tie. Not a round decimal, so that no input lands on it. */
     private static final double TIE = 0x1p-37;
+
+    private static final int SOURCE = 0;
+    private static final int SINK = 1;
 
     private final PathFamily family;
     private final Graph graph;
@@ -37,6 +41,14 @@ public final class CriticalElements {
     private final BitSet sends = new BitSet();
     private final BitSet takes = new BitSet();
 
+    /** The residual graph: each node's number in it or 0, the nodes in the order met, and its arcs' ends in pairs. */
+    private final int[] entries;
+
+    private final int[] met;
+    private int metCount;
+    private int residualNodes = 2;
+    private final IntStream.Builder arcEnds = IntStream.builder();
+
     private CriticalElements(Problem problem, Answer answer) {
         this.answer = answer;
         family = (PathFamily) problem.family();
@@ -46,6 +58,8 @@ public final class CriticalElements {
         arrival = answer.proof().doubles(ArrivalLabels.COLUMN);
         nodes = graph.nodeCount();
         load = new double[family.size()];
+        entries = new int[nodes];
+        met = new int[nodes];
     }
 
     /** The critical elements, ascending, of a game whose equilibrium the {@code intervals} method found. */
@@ -82,6 +96,11 @@ public final class CriticalElements {
         BitSet critical = new BitSet();
         BitSet doubtful = new BitSet();
         for (int element = 0, end = family.holdsLinks() ? load.length : nodes; element < end; element++) {
+            if (load[element] == 0
+                    && answer.marginals()[element] == 0
+                    && quantities.inspectionCost()[element] > 0) {
+                continue;
+            }
             double inspectionBound = quantities.inspectionCost()[element] / game.interdictorValue();
             double capacity = quantities.capacity()[element];
             if (Math.abs(load[element]) >= inspectionBound * (1 - TIE) || answer.marginals()[element] > 0) {
@@ -92,7 +111,7 @@ public final class CriticalElements {
             }
         }
         if (!doubtful.isEmpty()) {
-            Digraph residual = Digraph.of(2 * nodes + 2, this::listTightResidualArcs);
+            Digraph residual = tightResidualArcs();
             monitor.checkpoint();
             int[] component = StrongComponents.of(residual);
             doubtful.stream().filter(e -> canBePriced(e, component)).forEach(critical::set);
@@ -102,38 +121,70 @@ public final class CriticalElements {
 
     private boolean canBePriced(int element, int[] component) {
         if (element < nodes) {
-            return component[element] != component[nodes + element];
+            return component[entry(element)] != component[exit(element)];
         }
         int link = element - nodes;
         int tail = load[element] > 0 ? graph.from(link) : graph.to(link);
         int head = load[element] > 0 ? graph.to(link) : graph.from(link);
-        return component[nodes + tail] != component[head];
+        return component[exit(tail)] != component[entry(head)];
     }
 
-    /** Node v is entered at v and left at {@code nodes} + v. The source and the sink come last. */
-    private void listTightResidualArcs(Digraph.ArcSink sink) {
-        Digraph steps = family.steps();
+    /** Only the arcs from which the flow can be reached matter, so the search starts at the flow and goes backwards. */
+    private Digraph tightResidualArcs() {
         for (int node = 0; node < nodes; node++) {
-            double departure = departure(node);
-            addIfTight(sink, node, nodes + node, node, departure - arrival[node], load[node]);
-            for (int step = steps.first(node); step < steps.first(node + 1); step++) {
-                int link = steps.label(step);
-                double rise = arrival[steps.head(step)] - departure;
-                if (rise > -TIE) {
-                    double carried = graph.from(link - nodes) == node ? load[link] : -load[link];
-                    addIfTight(sink, nodes + node, steps.head(step), link, rise, carried);
-                }
+            if (load[node] > 0) {
+                entry(node);
             }
         }
-        int source = 2 * nodes;
-        int end = source + 1;
         for (int node : family.sources()) {
-            addResidual(sink, source, node, true, sends.get(node));
+            addResidual(SOURCE, entry(node), true, sends.get(node));
         }
         for (int node : family.targets()) {
-            addResidual(sink, nodes + node, end, true, takes.get(node));
+            addResidual(exit(node), SINK, true, takes.get(node));
         }
-        addResidual(sink, end, source, true, !sends.isEmpty());
+        addResidual(SINK, SOURCE, true, !sends.isEmpty());
+        for (int at = 0; at < metCount; at++) {
+            addArcsInto(met[at]);
+        }
+        int[] ends = arcEnds.build().toArray();
+        return Digraph.of(residualNodes, sink -> {
+            for (int at = 0; at < ends.length; at += 2) {
+                sink.add(ends[at], ends[at + 1], 0);
+            }
+        });
+    }
+
+    private void addArcsInto(int node) {
+        if (!isPlain(node) && isTight(node, departure(node) - arrival[node])) {
+            addResidual(entry(node), exit(node), hasRoom(node, load[node]), load[node] > 0);
+        }
+        Digraph back = family.stepsBack();
+        for (int step = back.first(node); step < back.first(node + 1); step++) {
+            int tail = back.head(step);
+            int link = back.label(step);
+            if (arrival[tail] <= arrival[node] + TIE && isTight(link, arrival[node] - departure(tail))) {
+                double carried = graph.from(link - nodes) == tail ? load[link] : -load[link];
+                addResidual(exit(tail), entry(node), hasRoom(link, carried), carried > 0);
+            }
+        }
+    }
+
+    /** The residual node at which a node is entered. Asking for it puts the node on the search's list. */
+    private int entry(int node) {
+        if (entries[node] == 0) {
+            entries[node] = residualNodes;
+            residualNodes += isPlain(node) ? 1 : 2;
+            met[metCount++] = node;
+        }
+        return entries[node];
+    }
+
+    private int exit(int node) {
+        return entry(node) + (isPlain(node) ? 0 : 1);
+    }
+
+    private boolean isPlain(int node) {
+        return quantities.cost()[node] == 0 && Double.isInfinite(bound(node));
     }
 
     private double departure(int node) {
@@ -144,22 +195,28 @@ public final class CriticalElements {
         return Math.min(1, arrival[node] + charge + answer.marginals()[node]);
     }
 
-    private void addIfTight(Digraph.ArcSink sink, int tail, int head, int element, double rise, double carried) {
-        boolean counts = element < nodes || family.holdsLinks();
-        double cost = counts ? quantities.cost()[element] / game.routerValue() : 0;
-        if (Math.abs(rise - cost) <= TIE) {
-            double bound = Math.min(
-                    quantities.capacity()[element], quantities.inspectionCost()[element] / game.interdictorValue());
-            addResidual(sink, tail, head, !counts || Math.max(0, carried) < bound * (1 - TIE), carried > 0);
-        }
+    private boolean isTight(int element, double rise) {
+        return Math.abs(counts(element) ? rise - quantities.cost()[element] / game.routerValue() : rise) <= TIE;
     }
 
-    private static void addResidual(Digraph.ArcSink sink, int tail, int head, boolean hasRoom, boolean hasFlow) {
+    private boolean hasRoom(int element, double carried) {
+        return !counts(element) || Math.max(0, carried) < bound(element) * (1 - TIE);
+    }
+
+    private boolean counts(int element) {
+        return element < nodes || family.holdsLinks();
+    }
+
+    private double bound(int element) {
+        return Math.min(quantities.capacity()[element], quantities.inspectionCost()[element] / game.interdictorValue());
+    }
+
+    private void addResidual(int tail, int head, boolean hasRoom, boolean hasFlow) {
         if (hasRoom) {
-            sink.add(tail, head, 0);
+            arcEnds.add(tail).add(head);
         }
         if (hasFlow) {
-            sink.add(head, tail, 0);
+            arcEnds.add(head).add(tail);
         }
     }
 }

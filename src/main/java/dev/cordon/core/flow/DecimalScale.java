@@ -15,7 +15,7 @@ record DecimalScale(int exponent, double factor, boolean exact) {
     private static final double LARGEST_SUM = 0x1p59;
     private static final double NOISE = 1e-15;
     private static final double FEW_DIGITS = 1e14;
-    private static final double MANY_UNITS = 1e11;
+    private static final double MANY_UNITS = 1e13;
     private static final MathContext DIGITS = new MathContext(15);
 
     /**
@@ -43,9 +43,9 @@ record DecimalScale(int exponent, double factor, boolean exact) {
         return new DecimalScale(exponent, factor, true);
     }
 
-    /** Whether a value is a whole number of units, or has so many that rounding it is no loss. */
+    /** Whether the scale serves for one more value: it is exact for that too, or the unit is negligible beside it. */
     boolean holds(double value) {
-        return isWhole(value * factor) || value * factor > MANY_UNITS;
+        return (exact && isWhole(value * factor)) || value * factor > MANY_UNITS;
     }
 
     private static boolean isWhole(double scaled) {

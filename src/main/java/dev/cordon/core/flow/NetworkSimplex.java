@@ -20,7 +20,7 @@ import java.util.Arrays;
  * an arc of the tree has its room in both directions stored at its lower end.
  */
 final class NetworkSimplex {
-    private static final int PIVOTS_PER_CHECKPOINT = 64;
+    private static final int PIVOTS_PER_CHECKPOINT = 256;
 
     private final FlowNetwork network;
     private final int returnArc;
@@ -45,6 +45,7 @@ final class NetworkSimplex {
     private long amount;
 
     private int leaving;
+    private long pivots;
 
     NetworkSimplex(FlowNetwork network, long largestValue, Monitor monitor) {
         this.network = network;
@@ -79,10 +80,11 @@ final class NetworkSimplex {
         if (parentArc[SOURCE] == returnArc) {
             tree.move(SOURCE, SOURCE, SINK, value - tree.potential(SOURCE));
         }
-        long pivots = 0;
         for (int entering = arcs.next(); entering != NONE; entering = arcs.next()) {
             if (pivots++ % PIVOTS_PER_CHECKPOINT == 0) {
                 monitor.checkpoint();
+                // A solve takes about as many pivots as there are nodes, give or take a few times.
+                monitor.report("Finding the flow", 0.05 + 0.75 * pivots / (pivots + parentArc.length));
             }
             findCycle(entering);
             sendRound();

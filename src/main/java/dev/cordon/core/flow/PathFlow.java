@@ -83,7 +83,7 @@ public final class PathFlow {
     /** Makes another value the {@link #top()}, and says whether that was possible. */
     boolean aimAt(double value) {
         boolean fits = value == costs.largestValue()
-                || (value < costs.largestValue() && costs.scale().exact() && costs.scale().holds(value));
+                || (value < costs.largestValue() && costs.scale().holds(value));
         if (fits) {
             top = Math.min(cheapestUnlimited, costs.inTicks(value));
         }

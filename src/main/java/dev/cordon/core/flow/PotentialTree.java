@@ -2,7 +2,6 @@ package dev.cordon.core.flow;
 
 import static dev.cordon.core.flow.Forest.NONE;
 
-
 /**
  * A rooted spanning tree with a potential on each node, in which a subtree of any size moves and changes its potentials
  * in about √n steps. Walking such subtrees node by node is where a network simplex otherwise spends its time.

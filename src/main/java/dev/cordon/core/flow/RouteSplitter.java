@@ -1,15 +1,15 @@
 package dev.cordon.core.flow;
 
+import dev.cordon.core.InvalidProblemException;
 import dev.cordon.core.Monitor;
 import dev.cordon.core.family.PathFamily;
 import dev.cordon.core.graph.Digraph;
 import dev.cordon.core.graph.Graph;
 import dev.cordon.core.problem.Routes;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.function.LongConsumer;
 import java.util.function.LongToDoubleFunction;
-import java.util.stream.DoubleStream;
 
 /**
  * Splits a flow into simple paths. Opposite flows on a two-way link cancel, and cycles are dropped.
@@ -19,13 +19,15 @@ import java.util.stream.DoubleStream;
  */
 final class RouteSplitter {
     private final PathFamily family;
-    /** What each node still sends as a source, and takes as a target. */
-    private final long[] supply;
+    /** What each node sends as a source and takes as a target, and how much of the latter has no route yet. */
+    private final long[] sent;
 
+    private final long[] taken;
     private final long[] demand;
-    /** The links that carry flow, in its direction, and what is left on each that is not on the walk. */
+    /** The links that carry flow, in its direction; what each carries; and what is left of that, unless on the walk. */
     private final Digraph carrying;
 
+    private final long[] carried;
     private final long[] left;
     private final int[] nextArc;
 
@@ -37,12 +39,14 @@ final class RouteSplitter {
     private final int[] visit;
 
     private int steps;
+    private int written;
 
     RouteSplitter(PathFamily family, PayingArcs arcs, FlowNetwork network, long[] flow) {
         this.family = family;
         Graph graph = family.graph();
         int nodes = graph.nodeCount();
-        supply = new long[nodes];
+        sent = new long[nodes];
+        taken = new long[nodes];
         demand = new long[nodes];
         long[] forward = new long[graph.linkCount()];
         for (int arc = 0; arc < flow.length; arc++) {
@@ -52,9 +56,9 @@ final class RouteSplitter {
             int link = arcs.element(arc) - nodes;
             int from = arcs.original(network.tail()[arc]);
             if (network.tail()[arc] == FlowNetwork.SOURCE) {
-                supply[arcs.original(network.head()[arc])] = flow[arc];
+                sent[arcs.original(network.head()[arc])] = flow[arc];
             } else if (network.head()[arc] == FlowNetwork.SINK) {
-                demand[from] = flow[arc];
+                taken[from] = flow[arc];
             } else if (link >= 0) {
                 forward[link] += from == graph.from(link) ? flow[arc] : -flow[arc];
             }
@@ -69,35 +73,67 @@ final class RouteSplitter {
             }
         });
         left = new long[carrying.arcCount()];
-        Arrays.setAll(left, arc -> Math.abs(forward[carrying.label(arc) - nodes]));
+        carried = new long[left.length];
+        Arrays.setAll(carried, arc -> Math.abs(forward[carrying.label(arc) - nodes]));
         nextArc = new int[nodes];
-        Arrays.setAll(nextArc, carrying::first);
         int longest = Math.min(nodes, left.length) + 1;
         walk = new int[2 * longest + 1];
         leftOnWalk = new long[longest];
         visit = new int[nodes];
     }
 
+    /** Splits the flow twice, first only to count, because the routes can be far larger than the network. */
     Routes split(LongToDoubleFunction toDecimal, Monitor monitor) {
-        List<int[]> members = new ArrayList<>();
-        DoubleStream.Builder amounts = DoubleStream.builder();
+        LongSummaryStatistics lengths = new LongSummaryStatistics();
+        forEachRoute(amount -> lengths.accept(stride() == 1 ? 2 * steps + 1 : steps + 1), monitor);
+        if (lengths.getSum()
+                > Math.min(Integer.MAX_VALUE - 8, Runtime.getRuntime().maxMemory() / 2 / Integer.BYTES)) {
+            throw new InvalidProblemException(
+                    ("The flow splits into %d routes with %d nodes and links in all, more than"
+                                    + " memory holds. Choose fewer sources and targets, or give Cordon more memory.")
+                            .formatted(lengths.getCount(), lengths.getSum()));
+        }
+        int count = (int) lengths.getCount();
+        Routes routes = new Routes(new double[count], new int[count + 1], new int[(int) lengths.getSum()]);
+        forEachRoute(amount -> write(routes, toDecimal.applyAsDouble(amount)), monitor);
+        return routes;
+    }
+
+    /** From one element of a member to the next on the walk. */
+    private int stride() {
+        return family.holdsLinks() ? 1 : 2;
+    }
+
+    private void write(Routes routes, double amount) {
+        int[] elements = routes.elements();
+        int end = routes.start()[written];
+        for (int at = 0, stride = stride(); at <= 2 * steps; at += stride) {
+            elements[end++] = walk[at];
+        }
+        routes.flow()[written] = amount;
+        routes.start()[++written] = end;
+    }
+
+    /** Gives each route's amount to the action while the route is the walk. */
+    private void forEachRoute(LongConsumer action, Monitor monitor) {
+        System.arraycopy(carried, 0, left, 0, left.length);
+        System.arraycopy(taken, 0, demand, 0, demand.length);
+        Arrays.setAll(nextArc, carrying::first);
         for (int source : family.sources()) {
             walk[0] = source;
             visit[source] = 1;
-            while (supply[source] > 0) {
+            for (long supply = sent[source]; supply > 0; ) {
                 monitor.checkpoint();
                 int target = walkToTarget();
-                members.add(family.member(Arrays.copyOf(walk, 2 * steps + 1)));
-                long amount = take(0, Math.min(supply[source], demand[target]));
-                supply[source] -= amount;
+                long amount = take(0, Math.min(supply, demand[target]));
+                supply -= amount;
                 demand[target] -= amount;
-                amounts.add(toDecimal.applyAsDouble(amount));
+                action.accept(amount);
                 backUpTo(firstEmptied(0));
             }
             backUpTo(0);
             visit[source] = 0;
         }
-        return Routes.of(members, amounts.build().toArray());
     }
 
     private int walkToTarget() {

@@ -6,6 +6,7 @@ import dev.cordon.core.Monitor;
 import dev.cordon.core.certificate.ArrivalLabels;
 import dev.cordon.core.certificate.CriticalElements;
 import dev.cordon.core.family.PathFamily;
+import dev.cordon.core.flow.FlowMemory;
 import dev.cordon.core.flow.PathFlow;
 import dev.cordon.core.graph.ShortestPaths;
 import dev.cordon.core.problem.Answer;
@@ -34,11 +35,13 @@ final class IntervalMethod {
     private final Problem problem;
     private final PathFamily family;
     private final Quantities quantities;
+    private final FlowMemory memory;
     private final Monitor monitor;
     /** Each element's cost, infinite where it is closed. */
     private final double[] costs;
 
-    private IntervalMethod(Problem problem, Monitor monitor) {
+    private IntervalMethod(Problem problem, FlowMemory memory, Monitor monitor) {
+        this.memory = memory;
         this.problem = problem;
         this.family = (PathFamily) problem.family();
         this.quantities = problem.quantities();
@@ -47,8 +50,8 @@ final class IntervalMethod {
                 problem.question() instanceof Question.Decomposition ? quantities.discount() : quantities.cost());
     }
 
-    static Answer answer(Problem problem, Monitor monitor) {
-        return new IntervalMethod(problem, monitor).answer();
+    static Answer answer(Problem problem, FlowMemory memory, Monitor monitor) {
+        return new IntervalMethod(problem, memory, monitor).answer();
     }
 
     private Answer answer() {
@@ -171,7 +174,7 @@ final class IntervalMethod {
 
     private Priced onFinestScale(double[] bounds, double value, Function<PathFlow, Priced> solver) {
         monitor.report("Finding the flow", 0.05);
-        Priced best = solver.apply(PathFlow.of(family, costs, bounds, value, monitor));
+        Priced best = solver.apply(memory.flow(family, costs, bounds, value, monitor));
         for (Optional<PathFlow> finer = best.flow().refined(monitor);
                 finer.isPresent();
                 finer = best.flow().refined(monitor)) {

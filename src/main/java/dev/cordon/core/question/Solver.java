@@ -4,6 +4,7 @@ import dev.cordon.core.InvalidProblemException;
 import dev.cordon.core.Monitor;
 import dev.cordon.core.certificate.Certificate;
 import dev.cordon.core.certificate.Checker;
+import dev.cordon.core.flow.FlowMemory;
 import dev.cordon.core.problem.Answer;
 import dev.cordon.core.problem.Method;
 import dev.cordon.core.problem.Problem;
@@ -20,7 +21,11 @@ public final class Solver {
      * @throws java.util.concurrent.CancellationException if the monitor cancels
      */
     public static Solution solve(Problem problem, Monitor monitor) {
-        Answer answer = AllEquilibria.noted(problem, answer(problem, validate(problem), monitor));
+        return prove(problem, answer(problem, new FlowMemory(), monitor), monitor);
+    }
+
+    private static Solution prove(Problem problem, Answer unnoted, Monitor monitor) {
+        Answer answer = AllEquilibria.noted(problem, unnoted);
         monitor.report("Checking the answer", 0.9);
         Certificate certificate = Checker.check(problem, answer, monitor);
         if (!certificate.valid()) {
@@ -34,7 +39,8 @@ public final class Solver {
      * faster. A series is for one thread.
      */
     public static Series series() {
-        return Solver::solve;
+        FlowMemory memory = new FlowMemory();
+        return (problem, monitor) -> prove(problem, answer(problem, memory, monitor), monitor);
     }
 
     /** See {@link #series()}. */
@@ -54,9 +60,10 @@ public final class Solver {
         return MethodChoice.of(problem);
     }
 
-    private static Answer answer(Problem problem, Method method, Monitor monitor) {
+    private static Answer answer(Problem problem, FlowMemory memory, Monitor monitor) {
+        Method method = validate(problem);
         return switch (method) {
-            case INTERVALS -> IntervalMethod.answer(problem, monitor);
+            case INTERVALS -> IntervalMethod.answer(problem, memory, monitor);
             case BLOCKERS -> BlockerMethod.answer(problem, monitor);
             case EXACT -> ExactMethod.answer(problem, monitor);
             case INDEPENDENT -> IndependentMethod.answer(problem, monitor);
