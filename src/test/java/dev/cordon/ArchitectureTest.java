@@ -12,7 +12,18 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** A package may use those before it, and none after it. */
     private static final List<String> ORDER = List.of(
-            "core", "format", "platform", "account", "team", "access", "network", "scenario", "job", "result", "home");
+            "core",
+            "format",
+            "platform",
+            "account",
+            "team",
+            "access",
+            "network",
+            "scenario",
+            "job",
+            "result",
+            "map",
+            "home");
 
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

@@ -102,10 +102,13 @@ final class Coordinates {
                 points.nudge(queue[at], gap);
             }
         }
-        double left = Arrays.stream(located).mapToDouble(node -> points.x[node]).min().orElse(0);
-        double bottom = Arrays.stream(located).mapToDouble(node -> points.y[node]).max().orElse(0);
+        double left =
+                Arrays.stream(located).mapToDouble(node -> points.x[node]).min().orElse(0);
+        double bottom =
+                Arrays.stream(located).mapToDouble(node -> points.y[node]).max().orElse(0);
         int perRow = (int) (side / gap) + 1;
-        int[] apart = IntStream.range(0, points.count()).filter(node -> !placed[node]).toArray();
+        int[] apart =
+                IntStream.range(0, points.count()).filter(node -> !placed[node]).toArray();
         for (int at = 0; at < apart.length; at++) {
             int row = at / perRow;
             points.x[apart[at]] = left + gap * (at % perRow);

@@ -23,7 +23,8 @@ final class GraphLayout {
         List<Part> parts = parts(neighbours(graph));
         parts.sort(Comparator.comparingInt(part -> -part.nodes().length));
         double area = parts.stream()
-                .mapToDouble(part -> (part.points().width() + GAP) * (part.points().height() + GAP))
+                .mapToDouble(
+                        part -> (part.points().width() + GAP) * (part.points().height() + GAP))
                 .sum();
         double rowWidth = Math.sqrt(area * ASPECT);
         Points all = new Points(graph.nodeCount());

@@ -103,10 +103,12 @@ final class StressLayout {
     private void project() {
         int count = Math.min(pivots.length, MOST_PIVOTS);
         double[] means = new double[count];
-        Arrays.setAll(means, pivot -> Arrays.stream(distance[pivot])
-                .mapToDouble(steps -> (double) steps * steps)
-                .average()
-                .orElse(0));
+        Arrays.setAll(
+                means,
+                pivot -> Arrays.stream(distance[pivot])
+                        .mapToDouble(steps -> (double) steps * steps)
+                        .average()
+                        .orElse(0));
         double[] row = new double[count];
         double[][] products = new double[count][count];
         for (int node = 0; node < size; node++) {

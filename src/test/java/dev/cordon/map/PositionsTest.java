@@ -103,7 +103,9 @@ class PositionsTest {
                     assertThat(at.x(node)).isEqualTo(again.x(node)).isBetween(0.0, at.width());
                     assertThat(at.y(node)).isEqualTo(again.y(node)).isBetween(0.0, at.height());
                     for (int other = 0; other < node; other++) {
-                        assertThat(distance(at, node, other)).as("seed %d", seed).isGreaterThan(5);
+                        assertThat(distance(at, node, other))
+                                .as("seed %d", seed)
+                                .isGreaterThan(5);
                     }
                 }
             }
@@ -124,7 +126,8 @@ class PositionsTest {
         assertThat(at.kind()).isEqualTo(Positions.Kind.HASSE);
         assertThat(IntStream.range(0, 5).filter(at::draws)).containsExactly(0, 1, 2, 3);
         for (int link = 0; link < 5; link++) {
-            assertThat(at.y(order.graph().to(link))).isLessThan(at.y(order.graph().from(link)));
+            assertThat(at.y(order.graph().to(link)))
+                    .isLessThan(at.y(order.graph().from(link)));
         }
         assertThat(at.x(0) < at.x(1)).isEqualTo(at.x(3) < at.x(2));
     }
