@@ -80,6 +80,11 @@ final class Audit {
         checks.add(new Check(name, passed, shown, restsOnSolver, passed ? "" : detail.get()));
     }
 
+    /** Records the checks of the same answer to a restated problem. */
+    void adopt(Certificate restated) {
+        checks.addAll(restated.checks());
+    }
+
     /** How far two numbers differ, relative to the larger of them plus {@code floor}. */
     static double difference(double one, double other, double floor) {
         return one == other ? 0 : Math.abs(one - other) / (Math.max(Math.abs(one), Math.abs(other)) + floor);

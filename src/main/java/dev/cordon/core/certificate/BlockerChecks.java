@@ -2,7 +2,6 @@ package dev.cordon.core.certificate;
 
 import dev.cordon.core.plan.InspectionSet;
 import dev.cordon.core.plan.MixturePlan;
-import dev.cordon.core.problem.Question;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -29,11 +28,7 @@ final class BlockerChecks {
                 plan.bases().stream().filter(set -> set.elements().length > 0).toList();
         meetEveryMember(audit, blockers);
         cover(audit, plan, blockers);
-        if (audit.problem().question() instanceof Question.Decomposition) {
-            MemberChecks.guarantee(audit);
-        } else {
-            new FlowChecks(audit, MemberChecks.openMembers(audit)).optimality(PlanChecks.cost(audit));
-        }
+        MemberChecks.achievement(audit);
     }
 
     private static void meetEveryMember(Audit audit, List<InspectionSet> blockers) {

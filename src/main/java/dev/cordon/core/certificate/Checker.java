@@ -6,6 +6,7 @@ import dev.cordon.core.problem.Outcome;
 import dev.cordon.core.problem.Problem;
 import dev.cordon.core.problem.Question;
 import dev.cordon.core.problem.Routes;
+import dev.cordon.core.requirement.RequirementTable;
 import java.util.Objects;
 
 /** Checks an answer from the problem and the answer alone, with none of the solver's state. */
@@ -17,12 +18,10 @@ public final class Checker {
         Audit audit = new Audit(problem, answer, monitor);
         try {
             checkShape(problem, answer);
-            switch (answer.method()) {
-                case INTERVALS -> IntervalChecks.run(audit);
-                case BLOCKERS -> BlockerChecks.run(audit);
-                case EXACT -> ListedChecks.run(audit);
-                case INDEPENDENT -> IndependentChecks.run(audit);
-                default -> throw new IllegalArgumentException("No check is known for the method " + answer.method());
+            if (RequirementTable.isNeededFor(problem)) {
+                RequirementChecks.run(audit);
+            } else {
+                checkByMethod(audit);
             }
         } catch (IllegalArgumentException | IndexOutOfBoundsException malformed) {
             audit.require(
@@ -31,6 +30,17 @@ public final class Checker {
                     () -> Objects.toString(malformed.getMessage(), "A number is out of range."));
         }
         return audit.certificate();
+    }
+
+    private static void checkByMethod(Audit audit) {
+        switch (audit.answer().method()) {
+            case INTERVALS -> IntervalChecks.run(audit);
+            case ORACLE -> OracleChecks.run(audit);
+            case BLOCKERS -> BlockerChecks.run(audit);
+            case EXACT -> ListedChecks.run(audit);
+            case INDEPENDENT -> IndependentChecks.run(audit);
+            case AUTO -> throw new IllegalArgumentException("The answer does not say which method ran.");
+        }
     }
 
     /** Nothing may be present that the checks for this sort of answer would not look at. */

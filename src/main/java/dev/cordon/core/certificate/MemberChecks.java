@@ -59,6 +59,15 @@ final class MemberChecks {
         return Members.weight(audit.problem().family().cheapest(weights), weights);
     }
 
+    /** What is left to check of a plan that meets its demand: its guarantee, or that no plan does better. */
+    static void achievement(Audit audit) {
+        if (audit.problem().question() instanceof Question.Decomposition) {
+            guarantee(audit);
+        } else {
+            new FlowChecks(audit, openMembers(audit)).optimality(PlanChecks.cost(audit));
+        }
+    }
+
     /** A decomposition's guarantee, which must be 1 if and only if the outcome is solved. */
     static double guarantee(Audit audit) {
         double guarantee = Audit.figure("guarantee", audit.answer().figures().guarantee());

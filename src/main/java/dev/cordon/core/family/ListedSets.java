@@ -29,7 +29,8 @@ public final class ListedSets implements Family {
     }
 
     /**
-     * Refuses an empty list and an empty set. An unordered set that names an element twice holds it once.
+     * Refuses an empty list, an empty set, and ordered sets that break the crossing axiom. An unordered set that names
+     * an element twice holds it once.
      *
      * @param size the number of elements
      * @param ordered whether each set lists its elements in the order of a path
@@ -43,6 +44,9 @@ public final class ListedSets implements Family {
         for (int set = 0; set < sets.length; set++) {
             requireSound(size, sets[set], ordered, names.set(set), names);
             members[set] = Arrays.stream(sets[set]).distinct().toArray();
+        }
+        if (ordered) {
+            CrossingAxiom.require(members, names);
         }
         return new ListedSets(size, members, ordered);
     }

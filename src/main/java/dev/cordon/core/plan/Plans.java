@@ -1,6 +1,7 @@
 package dev.cordon.core.plan;
 
 import dev.cordon.core.Columns;
+import java.util.Arrays;
 
 /** Makes plans again from their stored form. */
 public final class Plans {
@@ -16,8 +17,24 @@ public final class Plans {
         return switch (kind) {
             case IntervalPlan.KIND -> IntervalPlan.restore(size, columns);
             case MixturePlan.KIND -> MixturePlan.restore(size, columns);
+            case NarrowedPlan.KIND -> NarrowedPlan.restore(size, columns);
             case IndependentPlan.KIND -> IndependentPlan.restore(size, columns);
             default -> throw new IllegalArgumentException("There is no plan of kind \"%s\".".formatted(kind));
         };
+    }
+
+    /**
+     * The same plan for more or fewer elements, of which it never inspects those added or dropped. A mixture can only
+     * be narrowed, and widened again to what it was.
+     */
+    public static Plan resized(Plan plan, int size) {
+        if (plan instanceof IntervalPlan) {
+            return IntervalPlan.restore(size, plan.columns());
+        }
+        if (plan instanceof IndependentPlan) {
+            return new IndependentPlan(Arrays.copyOf(plan.marginals(), size));
+        }
+        Plan wide = plan instanceof NarrowedPlan narrowed ? narrowed.wide() : plan;
+        return wide.marginals().length == size ? wide : new NarrowedPlan(wide, size);
     }
 }

@@ -49,9 +49,14 @@ final class Adversary {
         Quantities quantities = problem.quantities();
         int[] member = Members.cheapestWithin(
                         problem.family(), quantities.cost(), e -> quantities.capacity()[e] > 0)
-                .orElseThrow(() -> new InvalidProblemException(
-                        "Every route passes an element of capacity 0, so none is the cheapest. Reopen one of them."));
+                .orElseThrow(Adversary::allClosed);
         return Answer.cheapest(method, member, Members.weight(member, quantities.cost()), Columns.EMPTY);
+    }
+
+    /** Refuses to name a cheapest member where none is open. */
+    static InvalidProblemException allClosed() {
+        return new InvalidProblemException(
+                "Every route passes an element of capacity 0, so none is the cheapest. Reopen one of them.");
     }
 
     /** The values cut off at a level, which closed elements have too, so that a member through one needs no cover. */

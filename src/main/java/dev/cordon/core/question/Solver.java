@@ -8,6 +8,7 @@ import dev.cordon.core.flow.FlowMemory;
 import dev.cordon.core.problem.Answer;
 import dev.cordon.core.problem.Method;
 import dev.cordon.core.problem.Problem;
+import dev.cordon.core.requirement.RequirementTable;
 
 /** Answers a problem, and returns only what the independent checker accepts. */
 public final class Solver {
@@ -60,10 +61,15 @@ public final class Solver {
         return MethodChoice.of(problem);
     }
 
-    private static Answer answer(Problem problem, FlowMemory memory, Monitor monitor) {
+    /** Validates a problem and answers it, without checking the answer. */
+    static Answer answer(Problem problem, FlowMemory memory, Monitor monitor) {
         Method method = validate(problem);
+        if (RequirementTable.isNeededFor(problem)) {
+            return RequirementMethod.answer(problem, method, monitor);
+        }
         return switch (method) {
             case INTERVALS -> IntervalMethod.answer(problem, memory, monitor);
+            case ORACLE -> OracleMethod.answer(problem, monitor);
             case BLOCKERS -> BlockerMethod.answer(problem, monitor);
             case EXACT -> ExactMethod.answer(problem, monitor);
             case INDEPENDENT -> IndependentMethod.answer(problem, monitor);

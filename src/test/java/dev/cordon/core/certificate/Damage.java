@@ -1,14 +1,20 @@
 package dev.cordon.core.certificate;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.cordon.core.Columns;
+import dev.cordon.core.Monitor;
 import dev.cordon.core.plan.Plan;
 import dev.cordon.core.problem.Answer;
 import dev.cordon.core.problem.Figures;
 import dev.cordon.core.problem.Method;
 import dev.cordon.core.problem.Outcome;
+import dev.cordon.core.problem.Problem;
 import dev.cordon.core.problem.Routes;
+import dev.cordon.core.question.Solver;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** A copy of an answer whose parts can be changed. */
 final class Damage {
@@ -48,6 +54,21 @@ final class Damage {
         critical = answer.critical();
         witness = answer.witness().clone();
         proof = answer.proof();
+    }
+
+    /** Solves a problem, damages the answer, and expects a check with these words in its name to fail. */
+    static void assertCaught(Problem problem, String check, Consumer<Damage> change) {
+        Damage damage = new Damage(Solver.solve(problem, Monitor.NONE).answer());
+        assertThat(failures(problem, damage.answer())).isEmpty();
+        change.accept(damage);
+        assertThat(failures(problem, damage.answer())).anyMatch(name -> name.contains(check));
+    }
+
+    /** The names of the checks that an answer fails. */
+    static List<String> failures(Problem problem, Answer answer) {
+        List<Check> checks = Checker.check(problem, answer, Monitor.NONE).checks();
+        assertThat(checks).allMatch(check -> Double.isFinite(check.residual()));
+        return checks.stream().filter(check -> !check.passed()).map(Check::name).toList();
     }
 
     void scaleFlow(double factor) {

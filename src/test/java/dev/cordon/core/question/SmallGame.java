@@ -52,6 +52,11 @@ public record SmallGame(PathFamily family, List<int[]> members, Quantities quant
         Graph graph = new Graph(through, from, random.ints(links, 0, nodes).toArray(), twoWay);
         int[] sources = random.ints(1 + random.nextInt(2), 0, nodes).toArray();
         int[] targets = random.ints(1 + random.nextInt(2), 0, nodes).toArray();
+        return paths(graph, sources, targets, random);
+    }
+
+    /** The paths of a given graph, with random quantities. */
+    public static SmallGame paths(Graph graph, int[] sources, int[] targets, Random random) {
         Paths family = Paths.of(graph, sources, targets, Names.NUMBERS);
         List<int[]> members = new ArrayList<>();
         IntStream.of(sources).distinct().forEach(source -> extend(graph, new int[] {source}, targets, members));
@@ -79,6 +84,12 @@ public record SmallGame(PathFamily family, List<int[]> members, Quantities quant
         int links = random.nextInt(14);
         int[] from = random.ints(links, 0, nodes - 1).toArray();
         int[] to = IntStream.of(from).map(low -> random.nextInt(low + 1, nodes)).toArray();
+        return chains(nodes, from, to, random);
+    }
+
+    /** The chains of given links, each from a lower to a higher number, with random quantities. */
+    public static SmallGame chains(int nodes, int[] from, int[] to, Random random) {
+        int links = from.length;
         int[] comparable = new int[nodes];
         int[] above = new int[nodes];
         for (int round = 0; round < nodes; round++) {
