@@ -37,7 +37,8 @@ class FirstPlanIT {
 
             button(page, "Import a network").click();
             page.locator("input[type=file]").setInputFiles(Files.writeString(folder.resolve("roads.csv"), LINKS));
-            button(page, "Import").click();
+            button(page, "Preview").click();
+            button(page, "Save the network").click();
             assertThat(page.locator(".heading")).containsText("3 nodes, 4 links");
             assertAccessible(page);
 

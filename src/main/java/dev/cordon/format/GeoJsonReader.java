@@ -135,6 +135,8 @@ final class GeoJsonReader {
             List<Attributes> links = feature.isLine() ? split(feature, addLength) : List.of();
             return links.stream().allMatch(visitor);
         });
+        reading.settings.put(ImportOption.FROM, "");
+        reading.settings.put(ImportOption.TO, "");
         Layout layout = parts.layout(name, "feature", List.of("from", "to"));
         LinkTable.withFixedEnds(layout, true, reading).read();
         reading.warnings.add(name

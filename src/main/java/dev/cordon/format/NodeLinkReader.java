@@ -34,9 +34,12 @@ final class NodeLinkReader {
                             + " does not say whether it is directed, so its links were taken as two-way. If they are not, set the direction.");
         }
         Records links = visitor -> scan(Set.of("links", "edges"), link -> {
-            String from = link.remove("source");
+            boolean plainNames =
+                    link.get("source").isEmpty() && !link.get("from").isEmpty();
+            String from = link.remove(plainNames ? "from" : "source");
             endsAreNumbers &= Spelling.isPlain(from);
-            return visitor.test(link.with(List.of(from, link.remove("target"), String.valueOf(!directed))));
+            return visitor.test(
+                    link.with(List.of(from, link.remove(plainNames ? "to" : "target"), String.valueOf(!directed))));
         });
         LinkTable linkTable = LinkTable.withFixedEnds(
                 links.layout(name, "line", List.of("source", "target", "twoWay")), false, reading);

@@ -2,6 +2,7 @@ package dev.cordon.format;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,14 @@ public record Preview(
         Map<ImportOption, String> settings,
         List<String> files,
         List<Sample> samples) {
+
+    /** The network; throws the refusal if there is none. */
+    public Imported importedOrThrow() {
+        if (imported == null) {
+            throw Objects.requireNonNull(refusal);
+        }
+        return imported;
+    }
 
     /**
      * The first rows of a table, as the file has them.

@@ -7,10 +7,10 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Reads text as a table, under whichever delimiter gives the most regular one. */
 final class TextTables {
@@ -56,14 +56,7 @@ final class TextTables {
         if (fault != null && bestScore < (best != null && best.dialect().isSpaced() ? 1 : 0.5)) {
             throw fault;
         }
-        return nonEmpty(best, file);
-    }
-
-    private static Table nonEmpty(@Nullable Table table, TextFile file) {
-        if (table == null) {
-            throw new IllegalStateException("No delimiter was tried for " + file.name());
-        }
-        return table;
+        return Objects.requireNonNull(best);
     }
 
     /** Above 1 for a table that names its ends or nodes; otherwise the share of rows that agree on their width. */
@@ -83,6 +76,7 @@ final class TextTables {
             boolean missplit =
                     OTHER_DELIMITER.matcher(row.cell(0) + row.cell(1)).find()
                             || (table.dialect() == Dialect.COMMA
+                                    && row.cell(0).length() < 200
                                     && WORDS_THEN_DIGITS.matcher(row.cell(0)).matches()
                                     && row.cell(1).matches("[0-9][-0-9. ]*"));
             score += !regular ? (row.width() >= 2 ? 0.5 : 0) : missplit ? 0.7 : 1;

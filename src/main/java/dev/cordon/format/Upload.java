@@ -139,7 +139,9 @@ final class Upload implements Closeable {
 
     /** Sheets are streamed, but a workbook's other parts are held in memory. */
     private void measurePart(String entryName, InputStream in) throws IOException {
-        if (copy(in, OutputStream.nullOutputStream()) > LARGEST_STRING_TABLE && !entryName.contains("worksheets/")) {
+        if (entryName.contains("worksheets/")) {
+            copy(in, new SheetGauge());
+        } else if (copy(in, OutputStream.nullOutputStream()) > LARGEST_STRING_TABLE) {
             throw new LimitExceededException("the workbook holds more than 256 MB of text. Save the sheet as CSV.");
         }
     }

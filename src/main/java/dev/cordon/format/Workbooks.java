@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -19,6 +20,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads the sheets of XLSX workbooks as tables. The workbooks stay open until this is closed. */
 final class Workbooks implements Closeable {
     private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, true);
+
+    /** A date or a time is stored as a count of days, which must not pass for an amount. */
+    private static final Pattern DATE_FORMAT = Pattern.compile("(?i)yy|mmm|dd|[hm]]?:[ms]");
+
+    private static final int LAST_DAY = 2_958_466;
 
     private final List<ReadableWorkbook> open = new ArrayList<>();
 
@@ -95,6 +101,11 @@ final class Workbooks implements Closeable {
             String raw = String.valueOf(cell.getRawValue());
             String digits = raw.matches("[0-9]+") ? raw : Numbers.format(number.doubleValue());
             String format = String.valueOf(cell.getDataFormatString());
+            if (DATE_FORMAT.matcher(format.replaceAll("\"[^\"]*\"|\\\\.", "")).find()
+                    && number.doubleValue() >= 0
+                    && number.doubleValue() < LAST_DAY) {
+                return cell.asDate().toString().replace("T00:00", "");
+            }
             boolean padded = format.matches("0+") && digits.matches("[0-9]+");
             return padded ? "0".repeat(Math.max(0, format.length() - digits.length())) + digits : digits;
         }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.CsvFileSource;
 
 /** Files as their authors publish them, read from the folder that {@code cordon.test.data} names. */
 @EnabledIfSystemProperty(named = "cordon.test.data", matches = ".+")
@@ -27,35 +27,7 @@ class PublicFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(textBlock = """
-        tntp/SiouxFalls_net.tntp tntp/SiouxFalls_node.tntp tntp/SiouxFalls_trips.tntp, 24, 76, 0, true
-        tntp/Anaheim_net.tntp tntp/anaheim_nodes.geojson, 416, 914, 0, true
-        tntp/ChicagoSketch_net.tntp tntp/ChicagoSketch_node.tntp, 933, 2950, 0, true
-        tntp/ChicagoRegional_net.tntp tntp/ChicagoRegional_node.tntp, 12979, 39018, 0, true
-        tntp/Sydney_net.tntp tntp/Sydney_node.tntp, 33113, 75379, 0, true
-        tntp/munich_net.tntp, 742, 1872, 0, false
-        tntp/Hessen-Asym_net.tntp, 4660, 6674, 0, false
-        tntp/Barcelona_net.tntp, 930, 2522, 0, false
-        tntp/Braess_net.tntp, 4, 5, 0, false
-        geojson/anaheim.geojson, 416, 914, 0, true
-        geojson/pathfinder_network.geojson, 46, 44, 44, true
-        graphml/Geant2012.graphml, 40, 61, 61, true
-        graphml/Interoute.graphml, 110, 158, 158, true
-        graphml/osmnx_maisons_laffitte.graphml, 974, 2256, 0, true
-        graphml/yed_created_edges_deeper.graphml, 7, 4, 0, true
-        gmns/Arlington_Signals/link.csv gmns/Arlington_Signals/node.csv gmns/Arlington_Signals/config.csv, 20, 27, 13, true
-        gmns/Cambridge_Multimodal_Network/link.csv gmns/Cambridge_Multimodal_Network/node.csv, 1693, 2963, 206, true
-        dimacs/glpk_sample.max, 9, 14, 0, false
-        dimacs/glpk_sample.min, 9, 14, 0, false
-        dimacs/boost_max_flow.max, 8, 20, 0, false
-        dimacs/boost_max_flow4.max, 100, 100, 0, false
-        dimacs/ak-4102.max, 16414, 24619, 0, false
-        dimacs/rome99.gr, 3353, 8870, 0, false
-        nodelink/polska_links-key.json, 12, 18, 18, true
-        csv/london.connections.csv csv/london.stations.csv, 302, 406, 0, true
-        csv/pyomo_max_flow_arcs.csv csv/pyomo_max_flow_nodes.csv, 5, 6, 0, false
-        csv/pyomo_shortest_path_arcs.csv, 5, 6, 0, false
-        """)
+    @CsvFileSource(resources = "/public-networks.csv", numLinesToSkip = 1)
     void importsWithThePublishedCountsAndSurvivesEveryExport(
             String files, int nodes, int links, int twoWay, boolean placed) throws IOException {
         Imported imported = read(files);

@@ -83,11 +83,7 @@ final class Uploads {
     }
 
     Imported read() {
-        Preview preview = preview();
-        if (preview.refusal() != null) {
-            throw preview.refusal();
-        }
-        return preview.imported();
+        return preview().importedOrThrow();
     }
 
     NetworkData network() {
