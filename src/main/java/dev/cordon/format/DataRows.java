@@ -32,7 +32,7 @@ final class DataRows {
                     header == null ? "0" : Long.toString(header.number()));
         }
         if (table.dialect().isText()) {
-            reading.settings.put(ImportOption.DELIMITER, table.dialect().option);
+            reading.settings.putIfAbsent(ImportOption.DELIMITER, table.dialect().option);
         }
         List<String> names = layout.names();
         List<Preview.SampleRow> rows = layout.sample().stream()
