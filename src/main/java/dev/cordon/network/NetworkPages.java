@@ -20,6 +20,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,12 @@ class NetworkPages {
         static native TemplateInstance history(Network network, TableState table, Items<NetworkVersion> versions);
     }
 
-    record SetLine(String id, String members) {}
+    record SetLine(String id, String members, int[] nodes) {
+        /** For the map, which lights them up. */
+        public String elements() {
+            return IntStream.of(nodes).mapToObj(String::valueOf).collect(Collectors.joining(" "));
+        }
+    }
 
     record SetTable(TableState state, Items<SetLine> lines) {}
 
@@ -77,7 +83,7 @@ class NetworkPages {
         ElementNames names = new ElementNames(data);
         List<SetLine> lines = IntStream.range(
                         state.slice().from(data.setCount()), state.slice().to(data.setCount()))
-                .mapToObj(set -> new SetLine(data.setId(set), names.list(data.setMembers(set), 20)))
+                .mapToObj(set -> new SetLine(data.setId(set), names.list(data.setMembers(set), 20), data.setMembers(set)))
                 .toList();
         return new SetTable(state, new Items<>(data.setCount(), lines));
     }

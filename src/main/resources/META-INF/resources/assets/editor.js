@@ -1,25 +1,70 @@
-// The scenario editor: rows of exceptions, and suggested values as placeholders.
-"use strict";
+// The scenario editor. The form holds the whole scenario; the map shows it and fills it in.
+import { Ends } from "./editor/ends.js";
+import { Exceptions } from "./editor/exceptions.js";
+import "./map/map.js";
 
-const editorForm = document.getElementById("editor");
-const exceptionRows = document.getElementById("exceptions");
-const emptyException = exceptionRows.lastElementChild.cloneNode(true);
+const form = document.getElementById("editor");
+const map = document.querySelector("cordon-map");
+const tools = [...document.querySelectorAll("[data-tool]")];
+const byBox = document.getElementById("by-box");
+const family = form.elements["family.type"];
 
-function addException() {
-  return exceptionRows.appendChild(emptyException.cloneNode(true));
+const changed = () => form.dispatchEvent(new Event("change", { bubbles: true }));
+const ends = new Ends(form, map, changed);
+const exceptions = new Exceptions(form, map, changed);
+
+/** What a click on the map does: "change", or the role that it gives a node. */
+let tool = "change";
+
+function choose(next) {
+  tool = next;
+  for (const button of tools) {
+    button.hidden = button.dataset.tool !== "change" && !ends.roles().includes(button.dataset.tool);
+    button.ariaPressed = String(button.dataset.tool === tool);
+  }
+  tools[0].parentElement.hidden = ends.roles().length === 0;
+  byBox.parentElement.hidden = tool === "change" || tool === "root";
+  map.viewport.nodesOnly = tool !== "change";
+  map.viewport.boxing = byBox.checked && !byBox.parentElement.hidden;
+  map.classList.toggle("boxing", map.viewport.boxing);
 }
 
-document.getElementById("add-exception").addEventListener("click", (event) => {
-  event.preventDefault();
-  addException().querySelector("input").focus();
-});
+/** Starts with the first role that no node has yet. */
+const firstTool = () => choose(ends.roles().find((role) => ends.isEmpty(role)) ?? "change");
 
-exceptionRows.addEventListener("click", (event) => {
-  if (event.target.matches("[data-remove]")) {
-    event.target.closest(".exception").remove();
-    editorForm.dispatchEvent(new Event("change", { bubbles: true }));
+function showForm() {
+  if (map.scene) map.mark({ ...ends.marks(), ...exceptions.marks() });
+}
+
+for (const button of tools) {
+  button.addEventListener("click", () => {
+    map.pick(null);
+    choose(button.dataset.tool);
+  });
+}
+byBox.addEventListener("change", () => choose(tool));
+
+map.actions = (place) => exceptions.controls(place);
+map.addEventListener("map:drawn", showForm);
+map.addEventListener("map:box", (event) => tool !== "root" && ends.toggle(tool, event.detail));
+map.addEventListener("map:pick", (event) => {
+  if (tool !== "change" && event.detail.kind === "node") {
+    event.preventDefault();
+    ends.toggle(tool, [event.detail]);
   }
 });
+
+const drawnAs = (type) => (["chains", "sets"].includes(type) ? type : "paths");
+let drawn = drawnAs(family.value);
+form.addEventListener("input", showForm);
+form.addEventListener("change", (event) => {
+  if (event.target === family) firstTool();
+  if (event.target === family || event.target.name === "question.type") map.pick(null);
+  if (drawn === drawnAs(family.value)) showForm();
+  else map.show({ family: (drawn = drawnAs(family.value)) });
+});
+firstTool();
+showForm();
 
 document.getElementById("suggestion").addEventListener("htmx:afterSwap", () => {
   for (const suggestion of document.querySelectorAll("[data-suggests]")) {

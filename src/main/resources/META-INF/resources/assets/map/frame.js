@@ -1,0 +1,113 @@
+// One view of a scene: where its places fall on the canvas, how large they are, and which lies under a point.
+
+const clamp = (value, least, most) => Math.min(most, Math.max(least, value));
+
+export class Frame {
+  /** left and top are the canvas's corner in the scaled scene; the window onto it lies margin pixels inside. */
+  constructor(scene, scale, left, top, width, height, margin) {
+    Object.assign(this, { scene, scale, left, top, width, height, margin });
+    const spacing = scene.spacing * scale;
+    this.detailed = spacing > 22;
+    this.radius = clamp(spacing / 16, 2, 6);
+    this.thin = spacing < 60 ? 1 : clamp(spacing / 60, 1, 2);
+    this.wide = clamp(spacing / 8, 6, 14);
+    this.lane = clamp(spacing / 8, 5, 18);
+  }
+
+  x(node) { return node.x * this.scale - this.left; }
+  y(node) { return node.y * this.scale - this.top; }
+
+  holds(x, y, inset = 0) {
+    return x >= inset && y >= inset && x <= this.width - inset && y <= this.height - inset;
+  }
+
+  /** Whether a link may cross the square of this reach round a point. */
+  near({ from, to }, x, y, reachX, reachY = reachX) {
+    const [x1, x2] = [this.x(from) - x, this.x(to) - x];
+    if (Math.min(x1, x2) > reachX || Math.max(x1, x2) < -reachX) return false;
+    const [y1, y2] = [this.y(from) - y, this.y(to) - y];
+    return Math.min(y1, y2) <= reachY && Math.max(y1, y2) >= -reachY;
+  }
+
+  shows(link) {
+    return this.near(link, this.width / 2, this.height / 2, this.width / 2 + 40, this.height / 2 + 40);
+  }
+
+  length({ from, to }) {
+    return Math.sqrt((to.x - from.x) ** 2 + (to.y - from.y) ** 2) * this.scale;
+  }
+
+  /** How far a link's middle lies beside the straight line, as a share of its length. */
+  #bend(link) {
+    const length = this.length(link);
+    const lanes = Math.max(1, link.bundle.length - 1);
+    return length < 14 ? 0 : link.lane * Math.min(this.lane / length, 0.6 / lanes, 0.25);
+  }
+
+  #loopRadius(link) {
+    return 9 + 5 * link.lane;
+  }
+
+  /** The point a share of the way along a place. */
+  point(place, share = 0.5) {
+    if (place.kind === "node") return [this.x(place), this.y(place)];
+    const [x, y] = this.point(place.from);
+    if (place.from === place.to) {
+      const [radius, angle] = [this.#loopRadius(place), 2 * Math.PI * share];
+      return [x + radius * Math.sin(angle), y - radius * (1 - Math.cos(angle))];
+    }
+    const [dx, dy] = [this.x(place.to) - x, this.y(place.to) - y];
+    const aside = 4 * share * (1 - share) * this.#bend(place);
+    return [x + dx * share - dy * aside, y + dy * share + dx * aside];
+  }
+
+  /** Adds a link to the context's path. */
+  trace(context, link) {
+    const x = this.x(link.from);
+    const y = this.y(link.from);
+    const dx = this.x(link.to) - x;
+    const dy = this.y(link.to) - y;
+    const bend = link.lane && 2 * this.#bend(link);
+    context.moveTo(x, y);
+    if (link.from === link.to) {
+      context.arc(x, y - this.#loopRadius(link), this.#loopRadius(link), Math.PI / 2, 2.5 * Math.PI);
+    } else if (bend) {
+      context.quadraticCurveTo(x + dx / 2 - dy * bend, y + dy / 2 + dx * bend, x + dx, y + dy);
+    } else {
+      context.lineTo(x + dx, y + dy);
+    }
+  }
+
+  /** The place nearest to a point, within reach. From afar only nodes that stand out are taken before links. */
+  placeAt(x, y, reach, nodesOnly) {
+    const standsOut = new Set(this.detailed ? [] : this.scene.playing().filter((place) => place.inspected || !place.flow));
+    let best = null;
+    let least = reach;
+    const consider = (place, distance) => {
+      const favoured = distance - (standsOut.has(place) ? 6 : 0);
+      if (favoured < least) [best, least] = [place, favoured];
+    };
+    for (const node of this.scene.nodes) {
+      const distance = Math.hypot(this.x(node) - x, this.y(node) - y);
+      consider(node, this.detailed ? distance - this.radius - 5 : distance);
+    }
+    for (const link of nodesOnly ? [] : this.scene.links) {
+      if (this.near(link, x, y, reach + 20 + this.lane * link.bundle.length)) consider(link, this.#distance(link, x, y));
+    }
+    return best;
+  }
+
+  #distance(link, x, y) {
+    const pieces = link.lane || link.from === link.to ? 10 : 1;
+    let least = Infinity;
+    let [x1, y1] = this.point(link, 0);
+    for (let piece = 1; piece <= pieces; piece++) {
+      const [x2, y2] = this.point(link, piece / pieces);
+      const [dx, dy] = [x2 - x1, y2 - y1];
+      const along = clamp(((x - x1) * dx + (y - y1) * dy) / (dx * dx + dy * dy || 1), 0, 1);
+      least = Math.min(least, Math.hypot(x1 + along * dx - x, y1 + along * dy - y));
+      [x1, y1] = [x2, y2];
+    }
+    return least;
+  }
+}

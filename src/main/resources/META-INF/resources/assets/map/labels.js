@@ -1,0 +1,109 @@
+// Names and figures on the map. The most important come first, and one that would cover another is left out.
+
+const HEIGHT = 16;
+const LONGEST = 30;
+/** With more nodes than this in sight, only those that play a part are named; and fewer still if they have only ids. */
+const NAMED_UP_TO = 160;
+const NUMBERED_UP_TO = 70;
+const MOST_FIGURES = 40;
+
+class Space {
+  #taken = [];
+
+  constructor(frame) {
+    this.frame = frame;
+  }
+
+  block(x, y, width, height) {
+    this.#taken.push({ x, y, width, height });
+  }
+
+  /** Takes the box round a point if it is free, and not cut by the window's edge. */
+  claim(x, y, width, height) {
+    const { frame } = this;
+    const inside = (side) => frame.holds(x + (side * width) / 2, y + (side * height) / 2, frame.margin);
+    const clash = (box) => Math.abs(box.x - x) * 2 < box.width + width && Math.abs(box.y - y) * 2 < box.height + height;
+    const free = inside(-1) && inside(1) && !this.#taken.some(clash);
+    if (free) this.block(x, y, width, height);
+    return free;
+  }
+}
+
+export function paintLabels(context, frame, palette, lit, picked) {
+  const { scene } = frame;
+  const inSight = (place) => frame.holds(...frame.point(place), frame.margin);
+  const space = new Space(frame);
+  Object.assign(context, { textAlign: "center", textBaseline: "middle", lineJoin: "round" });
+
+  const nodes = scene.nodes.filter((node) => frame.holds(frame.x(node), frame.y(node), frame.margin));
+  const ends = new Set(["source", "target", "root", "terminal"].flatMap((mark) => [...scene.marked(mark)]));
+  const figured = scene.valued.filter((place) => place.change && (lit.size === 0 || lit.has(place)) && inSight(place));
+  for (const node of [...ends].filter(inSight).slice(0, NAMED_UP_TO)) {
+    if (!node.inspected) space.block(...frame.point(node), 14, 14);
+  }
+  const widths = new Map();
+  for (const place of figured.slice(0, MOST_FIGURES)) widths.set(place, figure(context, frame, palette, space, place, ends.has(place)));
+  if (nodes.length <= NAMED_UP_TO) for (const node of nodes) space.block(...frame.point(node), 8, 8);
+
+  const few = (places) => (places.length <= 24 ? places : []);
+  const first = new Set([
+    ...(picked?.ends ?? []),
+    ...few([...new Set([...lit].filter(inSight).flatMap((place) => place.ends))]),
+    ...few([...ends].filter(inSight)),
+  ]);
+  const named = (node) => nodes.length <= (node.label ? NAMED_UP_TO : NUMBERED_UP_TO);
+  const beside = figured.slice(0, MOST_FIGURES).flatMap((place) => place.ends).filter((node) => node.label);
+  for (const node of new Set([...first, ...beside, ...nodes.filter(named)])) {
+    context.globalAlpha = lit.size === 0 || first.has(node) ? 1 : 0.45;
+    const reach = Math.max(frame.radius + 3, ends.has(node) || node.inspected ? 12 : 0);
+    name(context, frame, palette, space, node, ends.has(node), Math.max(reach, (widths.get(node) ?? 0) / 2 + 2), reach);
+  }
+  context.globalAlpha = 1;
+}
+
+/** A tag in the place's own colour, on the place where that hides nothing. Returns the width that it covers there. */
+function figure(context, frame, palette, space, place, hasSign) {
+  const text = frame.scene.figure(place);
+  context.font = `700 11.5px ${palette.font}`;
+  const width = context.measureText(text).width + 12;
+  const [x, middle] = frame.point(place);
+  const covers = !hasSign && (place.kind === "node" ? frame.detailed : frame.length(place) > width + 12);
+  const y = (covers ? [middle] : [middle - 16, middle + 16]).find((y) => space.claim(x, y, width, 19));
+  if (y === undefined) return 0;
+  const colour = palette.at(frame.scene.shade(place));
+  context.beginPath();
+  context.roundRect(x - width / 2, y - 9.5, width, 19, 9.5);
+  Object.assign(context, { fillStyle: colour.fill, strokeStyle: palette.paper, lineWidth: 3 });
+  context.stroke();
+  context.fill();
+  context.fillStyle = colour.text;
+  context.fillText(text, x, y + 0.5);
+  return covers ? width : 0;
+}
+
+/** Tries eight sides of the node, starting with the one that its links leave free. */
+function name(context, frame, palette, space, node, bold, reachX, reachY) {
+  const letters = [...node.name];
+  const text = letters.length > LONGEST ? `${letters.slice(0, LONGEST - 1).join("")}…` : node.name;
+  context.font = `${bold ? 700 : 500} 12px ${palette.font}`;
+  const width = context.measureText(text).width + 4;
+  const [x, y] = frame.point(node);
+  const spot = [[0, -1], [0, 1], [1, 0], [-1, 0], [1, -1], [-1, -1], [1, 1], [-1, 1]]
+    .map(([dx, dy]) => ({ dx, dy, slant: dx && dy ? 0.6 : 1, crowding: crowding(node, dx, dy) }))
+    .sort((one, other) => one.crowding - other.crowding)
+    .map(({ dx, dy, slant }) => [x + dx * (reachX * slant + width / 2), y + dy * (reachY * slant + HEIGHT / 2 + 1)])
+    .find(([atX, atY]) => space.claim(atX, atY, width, HEIGHT));
+  if (spot) {
+    Object.assign(context, { fillStyle: palette.ink, strokeStyle: palette.paper, lineWidth: 3.5 });
+    context.strokeText(text, ...spot);
+    context.fillText(text, ...spot);
+  }
+}
+
+/** How many of a node's links run through the room for a label on one side. */
+function crowding(node, dx, dy) {
+  const [centreX, centreY] = [dx * 45, dy * 17];
+  const crosses = (angle) => [14, 24, 40, 60].filter((far) =>
+    Math.abs(Math.cos(angle) * far - centreX) < 42 && Math.abs(Math.sin(angle) * far - centreY) < 12).length;
+  return node.bearings.reduce((sum, angle) => sum + crosses(angle), dx && dy ? 0.5 : 0);
+}

@@ -1,0 +1,136 @@
+// Paints a frame on two canvases: the plain network, and above it what a scenario or result says and what is lit.
+import { paintLabels } from "./labels.js";
+import { MARKS, disc } from "./symbols.js";
+
+/** Without a GPU, one path of many lines is far slower to fill than many short paths. */
+const BATCH = 64;
+const DIMMED = 0.22;
+
+export function paintNetwork(context, frame, palette) {
+  const { scene } = frame;
+  // From afar the links between two nodes are one line.
+  const links = scene.links.filter((link) => frame.shows(link) && (link === link.bundle[0] || frame.length(link) >= 14));
+  // A line of one device pixel is drawn by a much quicker routine than any wider one.
+  const width = links.length > 5000 ? 1 / context.getTransform().a : frame.thin;
+  stroke(context, frame, links, palette.road, width, "butt");
+  if (frame.detailed) {
+    if (scene.kind !== "hasse") for (const link of links) arrow(context, frame, link, frame.thin, palette.arrow);
+    for (const node of scene.nodes) plainNode(context, frame, node, palette);
+  } else {
+    context.fillStyle = palette.arrow;
+    const dots = links.length > 5000 ? scene.nodes.filter((node) => node.bearings.length === 0) : scene.nodes;
+    for (const node of dots) context.fillRect(frame.x(node) - 1, frame.y(node) - 1, 2, 2);
+  }
+}
+
+/** lit is a set of places, and picked one place or null. */
+export function paintOverlay(context, frame, palette, lit, picked) {
+  const playing = new Set(frame.scene.playing().filter((place) => visible(frame, place)));
+  const shown = [...lit].filter((place) => visible(frame, place));
+  if (lit.size > 0) {
+    context.globalAlpha = DIMMED;
+    paintPlaces(context, frame, palette, [...playing].filter((place) => !lit.has(place)));
+    context.globalAlpha = 1;
+    for (const place of shown) halo(context, frame, palette, place);
+    const plain = shown.filter((place) => place.kind === "link" && !place.inspected);
+    stroke(context, frame, plain, palette.accent, 3);
+  }
+  if (picked) halo(context, frame, palette, picked);
+  paintPlaces(context, frame, palette, lit.size > 0 ? shown : [...playing], lit.size > 0);
+  paintLabels(context, frame, palette, lit, picked);
+}
+
+function visible(frame, place) {
+  return place.kind === "link" ? frame.shows(place) : frame.holds(frame.x(place), frame.y(place), -20);
+}
+
+function paintPlaces(context, frame, palette, places, lit = false) {
+  const { scene } = frame;
+  const links = places.filter((place) => place.kind === "link");
+  const inspected = places.filter((place) => place.inspected).sort((a, b) => Math.abs(a.change) - Math.abs(b.change));
+  const witness = scene.marked("witness");
+  const colour = (place) => palette.at(scene.shade(place)).fill;
+
+  const flowing = links.filter((link) => link.flow > 0 && !link.inspected);
+  for (const [width, group] of byWidth(frame, flowing)) stroke(context, frame, group, lit ? palette.accent : palette.flow, width);
+  stroke(context, frame, links.filter((link) => witness.has(link)), palette.accent, frame.wide / 2);
+  context.setLineDash([4, 4]);
+  stroke(context, frame, links.filter((link) => scene.marked("critical").has(link)), palette.ink, 1.25, "butt");
+  stroke(context, frame, links.filter((link) => scene.marked("closed").has(link)), palette.stop, 2.5, "butt");
+  context.setLineDash([]);
+  for (const link of inspected) if (link.kind === "link") stroke(context, frame, [link], colour(link), linkWidth(frame, link));
+
+  if (frame.detailed) {
+    if (scene.kind !== "hasse") {
+      for (const link of links) {
+        const width = linkWidth(frame, link);
+        const own = lit || witness.has(link) ? palette.accent : link.flow > 0 ? palette.flow : palette.arrow;
+        arrow(context, frame, link, width, link.inspected ? colour(link) : own);
+      }
+    }
+    for (const node of new Set(places.flatMap((place) => place.ends))) plainNode(context, frame, node, palette);
+  }
+  for (const node of places) {
+    if (node.kind === "node" && witness.has(node)) disc(context, ...frame.point(node), frame.radius, palette.accent, palette.paper);
+  }
+  const drawn = new Set(places.flatMap((place) => [place, ...place.ends]));
+  for (const [mark, { draw }] of Object.entries(MARKS)) {
+    const crowded = scene.marked(mark).size > 40 && !frame.detailed;
+    for (const place of scene.marked(mark)) {
+      if (drawn.has(place)) draw(context, ...frame.point(place), crowded ? 5 : Math.max(8, frame.radius * 1.7), palette);
+    }
+  }
+  for (const place of inspected) disc(context, ...frame.point(place), Math.max(4.5, frame.radius + 1), colour(place), palette.paper);
+}
+
+function linkWidth(frame, link) {
+  const { scene, thin, wide } = frame;
+  if (scene.subject === "comparison") return 3 + ((wide - 4) * Math.abs(link.change)) / scene.topChange;
+  if (link.flow > 0) return Math.max(link.inspected ? 2.5 : thin + 0.5, (wide * link.flow) / scene.topFlow);
+  return link.inspected ? (scene.topFlow > 0 ? 2.5 : wide / 2) : thin;
+}
+
+function byWidth(frame, links) {
+  const groups = new Map();
+  for (const link of links) {
+    const width = Math.round(linkWidth(frame, link) * 4) / 4;
+    if (!groups.has(width)) groups.set(width, []);
+    groups.get(width).push(link);
+  }
+  return groups;
+}
+
+function stroke(context, frame, links, colour, width, cap = "round") {
+  Object.assign(context, { strokeStyle: colour, lineWidth: width, lineCap: cap });
+  for (let first = 0; first < links.length; first += BATCH) {
+    context.beginPath();
+    for (const link of links.slice(first, first + BATCH)) frame.trace(context, link);
+    context.stroke();
+  }
+}
+
+function halo(context, frame, palette, place) {
+  if (place.kind === "link") stroke(context, frame, [place], palette.halo, linkWidth(frame, place) + 10);
+  if (place.kind === "node" || !frame.detailed) {
+    disc(context, ...frame.point(place), frame.radius + (frame.detailed || place.inspected ? 9 : 4), palette.halo, palette.halo);
+  }
+}
+
+function plainNode(context, frame, node, palette) {
+  const [x, y] = frame.point(node);
+  if (frame.holds(x, y, -10)) disc(context, x, y, frame.radius, palette.paper, palette.arrow, Math.min(1.75, frame.radius / 2));
+}
+
+function arrow(context, frame, link, width, colour) {
+  if (link.twoWay || (frame.length(link) < 40 && link.from !== link.to)) return;
+  const [x, y] = frame.point(link, 0.76);
+  const [behindX, behindY] = frame.point(link, 0.74);
+  const size = (2.6 + width * 0.75) / Math.hypot(x - behindX, y - behindY);
+  const [dx, dy] = [(x - behindX) * size, (y - behindY) * size];
+  context.beginPath();
+  context.moveTo(x + dx * 1.3, y + dy * 1.3);
+  context.lineTo(x - dx - dy, y - dy + dx);
+  context.lineTo(x - dx + dy, y - dy - dx);
+  context.fillStyle = colour;
+  context.fill();
+}

@@ -1,0 +1,190 @@
+// The drawing's window. Leaflet pans and zooms a painted picture, which is painted afresh when it comes to rest.
+import { CRS, latLng, latLngBounds, map as leafletMap, point, rectangle, svgOverlay } from "/webjars/leaflet/dist/leaflet-src.esm.js";
+import { Frame } from "./frame.js";
+import { paintNetwork, paintOverlay } from "./painter.js";
+
+/** How far the picture reaches beyond the window, so that a drag uncovers no blank. */
+const MARGIN = 220;
+const STILL = matchMedia("(prefers-reduced-motion: reduce)").matches;
+
+function boundsOf(places) {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { x, y } of places.flatMap((place) => place.ends)) {
+    [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x), Math.max(bottom, y)];
+  }
+  return left > right ? latLngBounds([0, 0], [0, 0]) : latLngBounds([-bottom, left], [-top, right]);
+}
+
+export class Viewport {
+  /** Whether the map has the whole window, so that no gesture need be left to the page. */
+  expanded = false;
+  /** Whether a drag draws a box, and whether Shift makes it do so. */
+  boxing = false;
+  nodesOnly = false;
+
+  #canvases = [document.createElement("canvas"), document.createElement("canvas")];
+  /** The places that the view was fitted to, until the user moves it. */
+  #fitted = null;
+
+  /** The owner has scene, palette, lit and picked, and is told by pick, hover, box and hint what the user does. */
+  constructor(container, owner) {
+    Object.assign(this, { container, owner });
+    this.leaflet = leafletMap(container, {
+      crs: CRS.Simple, zoomSnap: 0, minZoom: -6, maxZoom: 20, wheelPxPerZoomLevel: 45,
+      zoomControl: false, attributionControl: false, boxZoom: false, trackResize: false,
+      zoomAnimation: !STILL, inertia: !STILL,
+    }).setView([0, 0], 0);
+    const picture = document.createElement("div");
+    picture.append(...this.#canvases);
+    this.picture = svgOverlay(picture, [[0, 0], [0, 0]], { className: "map-picture" }).addTo(this.leaflet);
+    this.leaflet.on("moveend", () => this.paint());
+    this.leaflet.on("drag", () => this.picture.getBounds().contains(this.leaflet.getBounds()) || this.paint());
+    this.leaflet.on("click", (event) => this.boxing || owner.pick(this.#placeAt(event.latlng, this.touched ? 18 : 8)));
+    this.leaflet.on("mousemove", (event) => event.originalEvent.buttons || this.touched || owner.hover(this.#placeAt(event.latlng, 8), event.containerPoint));
+    this.leaflet.on("mouseout movestart", () => owner.hover(null));
+    container.addEventListener("keydown", (event) => {
+      this.#fitted = null;
+      if (event.key === "Enter") owner.pick(this.#placeAt(this.leaflet.getCenter(), 60));
+    });
+    this.#shareGestures();
+    this.resizes = new ResizeObserver(() => this.#resize());
+    this.resizes.observe(container);
+  }
+
+  remove() {
+    this.resizes.disconnect();
+    this.leaflet.remove();
+  }
+
+  /** The wheel and one finger scroll the page. Ctrl with the wheel, two fingers and the mouse move the map. */
+  #shareGestures() {
+    const early = (type, listener) => this.container.parentElement.addEventListener(type, (event) => {
+      if (this.container.contains(event.target)) listener(event);
+    }, { capture: true, passive: true });
+    early("wheel", (event) => {
+      if (event.ctrlKey || event.metaKey || this.expanded) {
+        this.#fitted = null;
+      } else {
+        event.stopPropagation();
+        this.owner.hint("Hold Ctrl and scroll to zoom");
+      }
+    });
+    early("touchmove", (event) => {
+      if (event.touches.length === 1 && !this.expanded && !this.boxing) this.owner.hint("Use two fingers to move the map");
+    });
+    early("pointerdown", (event) => {
+      this.touched = event.pointerType === "touch";
+      const boxes = this.boxing || (event.shiftKey && this.nodesOnly);
+      this.leaflet.dragging[boxes || (this.touched && !this.expanded) ? "disable" : "enable"]();
+      if (boxes && event.isPrimary && event.button === 0) this.#drawBox(event);
+      if (!event.isPrimary) this.#fitted = null;
+    });
+    this.leaflet.on("dragstart dblclick", () => (this.#fitted = null));
+  }
+
+  #drawBox(start) {
+    const corner = this.leaflet.mouseEventToLatLng(start);
+    const box = rectangle([corner, corner], { className: "map-rubber", interactive: false }).addTo(this.leaflet);
+    const drag = new AbortController();
+    const on = (type, listener) => document.addEventListener(type, listener, { signal: drag.signal });
+    const end = () => {
+      drag.abort();
+      box.remove();
+    };
+    on("pointermove", (event) => box.setBounds([corner, this.leaflet.mouseEventToLatLng(event)]));
+    on("pointercancel", end);
+    on("pointerup", (event) => {
+      end();
+      if (Math.hypot(event.clientX - start.clientX, event.clientY - start.clientY) > 4) {
+        // The click that ends a drag picks nothing.
+        this.container.parentElement.addEventListener("click", (click) => click.stopPropagation(), { capture: true, signal: AbortSignal.timeout(0) });
+        this.owner.box(this.owner.scene.nodes.filter((node) => box.getBounds().contains([-node.y, node.x])));
+      } else if (this.boxing) {
+        this.owner.pick(this.#placeAt(corner, 18));
+      }
+    });
+  }
+
+  #resize() {
+    if (this.container.clientWidth === 0 || this.leaflet.getSize().equals([this.container.clientWidth, this.container.clientHeight])) return;
+    this.leaflet.invalidateSize({ debounceMoveend: true });
+    if (this.#fitted) this.fit(this.#fitted);
+  }
+
+  #placeAt(position, reach) {
+    const { frame } = this;
+    return frame?.placeAt(...frame.point({ kind: "node", x: position.lng, y: -position.lat }), reach, this.nodesOnly) ?? null;
+  }
+
+  /** Where a place is, in pixels from the window's corner. */
+  locate(place) {
+    const [x, y] = this.frame.point(place);
+    const { scale, left, top } = this.frame;
+    return this.leaflet.latLngToContainerPoint([-(y + top) / scale, (x + left) / scale]);
+  }
+
+  zoom(steps) {
+    this.#fitted = null;
+    this.leaflet.setZoom(this.leaflet.getZoom() + steps);
+  }
+
+  /** Shows these places as large as they fit, but still among their surroundings. */
+  fit(places) {
+    const { scene } = this.owner;
+    this.leaflet.invalidateSize({ pan: false, debounceMoveend: true });
+    const size = this.leaflet.getSize();
+    const room = point(size.x - 2 * Math.min(90, size.x * 0.11), size.y - 2 * Math.min(44, size.y * 0.1));
+    const zoomFor = (bounds) => Math.log2(Math.min(
+      room.x / Math.max(1e-9, bounds.getEast() - bounds.getWest()),
+      room.y / Math.max(1e-9, bounds.getNorth() - bounds.getSouth())));
+    const whole = Math.min(zoomFor(boundsOf(scene.nodes)), Math.log2(300 / scene.spacing));
+    const closest = Math.max(whole, Math.log2(70 / scene.spacing));
+    const bounds = boundsOf(places);
+    const zoom = Math.min(zoomFor(bounds), closest);
+    this.#fitted = places;
+    // Setting the option, unlike setMinZoom, starts no animation of its own.
+    this.leaflet.options.minZoom = whole - 1;
+    const centre = (zoom < whole + 0.3 ? boundsOf(scene.nodes) : bounds).getCenter();
+    this.leaflet.setView(latLng(centre), zoom < whole + 0.3 ? whole : zoom, { reset: true });
+  }
+
+  /** Moves only if some of the places are out of sight or, when asked to go close, too small to make out. */
+  reveal(places, close) {
+    if (places.length === 0) return;
+    if (!this.leaflet.getBounds().contains(boundsOf(places)) || (close && !this.frame?.detailed)) this.fit(places);
+    else if (this.#fitted && close) this.#fitted = places;
+  }
+
+  paint() {
+    const { scene, palette } = this.owner;
+    if (!scene || scene.kind === "grid" || this.container.clientWidth === 0) return;
+    const started = performance.now();
+    const zoom = this.leaflet.getZoom();
+    const { min, max } = this.leaflet.getPixelBounds();
+    const [corner, opposite] = [min.subtract([MARGIN, MARGIN]), max.add([MARGIN, MARGIN])];
+    const size = opposite.subtract(corner);
+    this.frame = new Frame(scene, 2 ** zoom, corner.x, corner.y, size.x, size.y, MARGIN);
+    this.picture.setBounds(latLngBounds(this.leaflet.unproject(corner, zoom), this.leaflet.unproject(opposite, zoom)));
+    paintNetwork(this.#blank(0), this.frame, palette);
+    this.refresh();
+    performance.clearMeasures("map paint");
+    performance.measure("map paint", { start: started });
+  }
+
+  /** Paints again what lies above the plain network. */
+  refresh() {
+    const { palette, lit, picked, scene } = this.owner;
+    if (this.frame?.scene === scene) paintOverlay(this.#blank(1), this.frame, palette, lit, picked);
+  }
+
+  #blank(layer) {
+    const density = Math.min(2, devicePixelRatio);
+    const canvas = Object.assign(this.#canvases[layer], {
+      width: Math.round(this.frame.width * density),
+      height: Math.round(this.frame.height * density),
+    });
+    const context = canvas.getContext("2d");
+    context.scale(density, density);
+    return context;
+  }
+}
