@@ -10,8 +10,8 @@ export class Frame {
     this.detailed = spacing > 22;
     this.radius = clamp(spacing / 16, 2, 6);
     this.thin = spacing < 60 ? 1 : clamp(spacing / 60, 1, 2);
-    this.wide = clamp(spacing / 8, 6, 14);
-    this.lane = clamp(spacing / 8, 5, 18);
+    this.wide = clamp(spacing / 9, 5, 14);
+    this.lane = clamp(spacing / 7, 6, 26);
   }
 
   x(node) { return node.x * this.scale - this.left; }

@@ -6,6 +6,7 @@ const LONGEST = 30;
 const NAMED_UP_TO = 160;
 const NUMBERED_UP_TO = 70;
 const MOST_FIGURES = 40;
+const MOST_FIGURES_FROM_AFAR = 10;
 
 class Space {
   #taken = [];
@@ -36,13 +37,15 @@ export function paintLabels(context, frame, palette, lit, picked) {
   Object.assign(context, { textAlign: "center", textBaseline: "middle", lineJoin: "round" });
 
   const nodes = scene.nodes.filter((node) => frame.holds(frame.x(node), frame.y(node), frame.margin));
-  const ends = new Set(["source", "target", "root", "terminal"].flatMap((mark) => [...scene.marked(mark)]));
-  const figured = scene.valued.filter((place) => place.change && (lit.size === 0 || lit.has(place)) && inSight(place));
+  const ends = new Set(scene.ends());
+  const figured = scene.valued
+    .filter((place) => place.change && (lit.size === 0 || lit.has(place)) && inSight(place))
+    .slice(0, frame.detailed ? MOST_FIGURES : MOST_FIGURES_FROM_AFAR);
   for (const node of [...ends].filter(inSight).slice(0, NAMED_UP_TO)) {
     if (!node.inspected) space.block(...frame.point(node), 14, 14);
   }
   const widths = new Map();
-  for (const place of figured.slice(0, MOST_FIGURES)) widths.set(place, figure(context, frame, palette, space, place, ends.has(place)));
+  for (const place of figured) widths.set(place, figure(context, frame, palette, space, place, ends.has(place)));
   if (nodes.length <= NAMED_UP_TO) for (const node of nodes) space.block(...frame.point(node), 8, 8);
 
   const few = (places) => (places.length <= 24 ? places : []);
@@ -52,7 +55,7 @@ export function paintLabels(context, frame, palette, lit, picked) {
     ...few([...ends].filter(inSight)),
   ]);
   const named = (node) => nodes.length <= (node.label ? NAMED_UP_TO : NUMBERED_UP_TO);
-  const beside = figured.slice(0, MOST_FIGURES).flatMap((place) => place.ends).filter((node) => node.label);
+  const beside = figured.flatMap((place) => place.ends).filter((node) => node.label);
   for (const node of new Set([...first, ...beside, ...nodes.filter(named)])) {
     context.globalAlpha = lit.size === 0 || first.has(node) ? 1 : 0.45;
     const reach = Math.max(frame.radius + 3, ends.has(node) || node.inspected ? 12 : 0);
@@ -66,10 +69,13 @@ function figure(context, frame, palette, space, place, hasSign) {
   const text = frame.scene.figure(place);
   context.font = `700 11.5px ${palette.font}`;
   const width = context.measureText(text).width + 12;
-  const [x, middle] = frame.point(place);
+  const [middleX, middleY] = frame.point(place);
   const covers = !hasSign && (place.kind === "node" ? frame.detailed : frame.length(place) > width + 12);
-  const y = (covers ? [middle] : [middle - 16, middle + 16]).find((y) => space.claim(x, y, width, 19));
-  if (y === undefined) return 0;
+  const spots = covers
+    ? [0.5, 0.36, 0.62].map((share) => frame.point(place, share))
+    : [[0, -1], [0, 1], [1, 0], [-1, 0]].map(([dx, dy]) => [middleX + dx * (width / 2 + 8), middleY + dy * 17]);
+  const [x, y] = spots.find((spot) => space.claim(...spot, width, 19)) ?? [];
+  if (x === undefined) return 0;
   const colour = palette.at(frame.scene.shade(place));
   context.beginPath();
   context.roundRect(x - width / 2, y - 9.5, width, 19, 9.5);
@@ -89,9 +95,13 @@ function name(context, frame, palette, space, node, bold, reachX, reachY) {
   const width = context.measureText(text).width + 4;
   const [x, y] = frame.point(node);
   const spot = [[0, -1], [0, 1], [1, 0], [-1, 0], [1, -1], [-1, -1], [1, 1], [-1, 1]]
-    .map(([dx, dy]) => ({ dx, dy, slant: dx && dy ? 0.6 : 1, crowding: crowding(node, dx, dy) }))
+    .map(([dx, dy]) => {
+      const slant = dx && dy ? 0.7 : 1;
+      const offset = [dx * (reachX * slant + width / 2), dy * (reachY * slant + HEIGHT / 2 + 1)];
+      return { offset, crowding: crowding(node, ...offset, width) + (1 - slant) };
+    })
     .sort((one, other) => one.crowding - other.crowding)
-    .map(({ dx, dy, slant }) => [x + dx * (reachX * slant + width / 2), y + dy * (reachY * slant + HEIGHT / 2 + 1)])
+    .map(({ offset }) => [x + offset[0], y + offset[1]])
     .find(([atX, atY]) => space.claim(atX, atY, width, HEIGHT));
   if (spot) {
     Object.assign(context, { fillStyle: palette.ink, strokeStyle: palette.paper, lineWidth: 3.5 });
@@ -100,10 +110,9 @@ function name(context, frame, palette, space, node, bold, reachX, reachY) {
   }
 }
 
-/** How many of a node's links run through the room for a label on one side. */
-function crowding(node, dx, dy) {
-  const [centreX, centreY] = [dx * 45, dy * 17];
-  const crosses = (angle) => [14, 24, 40, 60].filter((far) =>
-    Math.abs(Math.cos(angle) * far - centreX) < 42 && Math.abs(Math.sin(angle) * far - centreY) < 12).length;
-  return node.bearings.reduce((sum, angle) => sum + crosses(angle), dx && dy ? 0.5 : 0);
+/** How much of a node's links runs through a label at this offset from it. */
+function crowding(node, x, y, width) {
+  const crosses = (angle) => [12, 16, 20, 25, 30, 40, 50, 65].filter((far) =>
+    Math.abs(Math.cos(angle) * far - x) < width / 2 + 2 && Math.abs(Math.sin(angle) * far - y) < HEIGHT / 2 + 2).length;
+  return node.bearings.reduce((sum, angle) => sum + crosses(angle), 0);
 }

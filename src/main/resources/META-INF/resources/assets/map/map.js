@@ -168,7 +168,9 @@ class CordonMap extends HTMLElement {
     panel.hidden = !place;
     panel.replaceChildren(...(place ? card(this, place) : []));
     if (place && this.scene.kind !== "grid") {
-      panel.classList.toggle("right", this.viewport.locate(place).x < this.clientWidth / 2);
+      const { x, y } = this.viewport.locate(place);
+      panel.classList.toggle("right", x < this.clientWidth / 2);
+      panel.classList.toggle("low", y < this.#part("view").clientHeight / 2 && this.clientWidth < 800);
     }
     if (hadFocus) (panel.querySelector("button") ?? this.#part(this.scene.kind === "grid" ? "grid" : "view")).focus();
     this.#view.refresh();

@@ -36,7 +36,8 @@ export function paintOverlay(context, frame, palette, lit, picked) {
     stroke(context, frame, plain, palette.accent, 3);
   }
   if (picked) halo(context, frame, palette, picked);
-  paintPlaces(context, frame, palette, lit.size > 0 ? shown : [...playing], lit.size > 0);
+  const ends = frame.scene.ends().filter((node) => visible(frame, node));
+  paintPlaces(context, frame, palette, lit.size > 0 ? [...shown, ...ends] : [...playing], lit.size > 0);
   paintLabels(context, frame, palette, lit, picked);
 }
 
@@ -75,12 +76,17 @@ function paintPlaces(context, frame, palette, places, lit = false) {
   }
   const drawn = new Set(places.flatMap((place) => [place, ...place.ends]));
   for (const [mark, { draw }] of Object.entries(MARKS)) {
-    const crowded = scene.marked(mark).size > 40 && !frame.detailed;
+    const size = mark === "critical" ? frame.radius * 1.7 : Math.max(crowded(frame, scene.marked(mark).size) ? 5 : 8, frame.radius * 1.7);
     for (const place of scene.marked(mark)) {
-      if (drawn.has(place)) draw(context, ...frame.point(place), crowded ? 5 : Math.max(8, frame.radius * 1.7), palette);
+      if (drawn.has(place)) draw(context, ...frame.point(place), size, palette);
     }
   }
-  for (const place of inspected) disc(context, ...frame.point(place), Math.max(4.5, frame.radius + 1), colour(place), palette.paper);
+  const dot = Math.max(crowded(frame, inspected.length) ? 3 : 4.5, frame.radius + 1);
+  for (const place of inspected) disc(context, ...frame.point(place), dot, colour(place), palette.paper, dot / 4);
+}
+
+function crowded(frame, signs) {
+  return signs > 30 && !frame.detailed;
 }
 
 function linkWidth(frame, link) {

@@ -109,6 +109,11 @@ export class Scene {
     return this.marks.get(mark) ?? new Set();
   }
 
+  /** The nodes at which the adversary starts or ends. */
+  ends() {
+    return ["source", "target", "root", "terminal"].flatMap((mark) => [...this.marked(mark)]);
+  }
+
   /** Everything with a value or a mark. */
   playing() {
     return [...this.valued, ...[...this.marks.values()].flatMap((places) => [...places])];

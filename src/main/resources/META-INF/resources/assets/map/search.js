@@ -13,6 +13,7 @@ function matches(scene, query) {
   const name = (node) => (node.plainName ??= plain(node.name));
   const rank = (place) => {
     if (place.id === query || place.key === query || (place.kind === "node" && name(place) === text)) return 0;
+    if (place.kind === "link" && words.length > 1 && `${name(place.from)} ${name(place.to)}` === words.join(" ")) return 0;
     if (!words.every((word) => place.ends.some((node) => name(node).includes(word)))) return -1;
     if (place.kind === "node") return name(place).startsWith(text) ? 1 : 2;
     return name(place.from).includes(words[0]) ? 3 : 4;

@@ -1,5 +1,8 @@
 // The sign of each mark, on the map and in its legend. Each differs in shape, so none rests on colour alone.
 
+const TRIANGLE = [0, -1.2, 1.15, 0.85, -1.15, 0.85];
+const DIAMOND = [0, -1.2, 1.2, 0, 0, 1.2, -1.2, 0];
+
 export function disc(context, x, y, radius, fill, outline, outlineWidth = 1.5) {
   context.beginPath();
   context.arc(x, y, radius, 0, 2 * Math.PI);
@@ -32,20 +35,18 @@ const sign = (colour, ...strokes) => (context, x, y, size, palette) => {
   finish(context, palette.paper, palette.paper, size / 5);
 };
 
-function ring(context, x, y, size, palette) {
-  disc(context, x, y, size * 0.62, palette.paper, palette.ink, size / 6);
-  disc(context, x, y, size * 0.1, palette.ink, palette.ink);
+function hollow(context, x, y, size, palette) {
+  lines(context, x, y, size * 0.62, DIAMOND);
+  finish(context, palette.paper, palette.ink, size / 6);
 }
-
-const TRIANGLE = [0, -1.2, 1.15, 0.85, -1.15, 0.85];
 
 /** In the order in which they are drawn. The witness is a line, and has no sign. */
 export const MARKS = {
-  critical: { name: "Critical: inspected in another equilibrium", draw: ring },
+  critical: { name: "Critical: inspected in another equilibrium", draw: hollow },
   source: { name: "Source", draw: polygon("accent", TRIANGLE) },
   target: { name: "Target", draw: polygon("ink", [-0.85, -0.85, 0.85, -0.85, 0.85, 0.85, -0.85, 0.85]) },
   root: { name: "Root", draw: polygon("accent", TRIANGLE) },
-  terminal: { name: "Terminal", draw: polygon("accent", [0, -1.2, 1.2, 0, 0, 1.2, -1.2, 0]) },
+  terminal: { name: "Terminal", draw: polygon("accent", DIAMOND) },
   changed: { name: "Value changed", draw: sign("accent", [-1, -0.6, 1, -0.6], [-1, 0.6, 1, 0.6], [-0.5, 1.3, 0.5, -1.3]) },
   uninspectable: { name: "Cannot be inspected", draw: sign("ink", [-1.2, 0, 1.2, 0]) },
   closed: { name: "Closed", draw: sign("stop", [-1, -1, 1, 1], [-1, 1, 1, -1]) },

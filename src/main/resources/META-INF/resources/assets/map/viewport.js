@@ -1,5 +1,5 @@
 // The drawing's window. Leaflet pans and zooms a painted picture, which is painted afresh when it comes to rest.
-import { CRS, latLng, latLngBounds, map as leafletMap, point, rectangle, svgOverlay } from "/webjars/leaflet/dist/leaflet-src.esm.js";
+import { CRS, latLngBounds, map as leafletMap, point, rectangle, svgOverlay } from "/webjars/leaflet/dist/leaflet-src.esm.js";
 import { Frame } from "./frame.js";
 import { paintNetwork, paintOverlay } from "./painter.js";
 
@@ -18,8 +18,9 @@ function boundsOf(places) {
 export class Viewport {
   /** Whether the map has the whole window, so that no gesture need be left to the page. */
   expanded = false;
-  /** Whether a drag draws a box, and whether Shift makes it do so. */
+  /** Whether a drag draws a box. */
   boxing = false;
+  /** Whether nodes are being picked: a click then passes over links, and a drag with Shift draws a box. */
   nodesOnly = false;
 
   #canvases = [document.createElement("canvas"), document.createElement("canvas")];
@@ -43,9 +44,13 @@ export class Viewport {
     this.leaflet.on("mousemove", (event) => event.originalEvent.buttons || this.touched || owner.hover(this.#placeAt(event.latlng, 8), event.containerPoint));
     this.leaflet.on("mouseout movestart", () => owner.hover(null));
     container.addEventListener("keydown", (event) => {
-      this.#fitted = null;
-      if (event.key === "Enter") owner.pick(this.#placeAt(this.leaflet.getCenter(), 60));
+      container.classList.remove("pressed");
+      if (/^(Arrow|[-+=_]$)/.test(event.key)) this.#fitted = null;
+      if (event.key === "Enter") owner.pick(this.#placeAt(this.leaflet.getCenter(), 80));
     });
+    // Leaflet focuses the map on a click, which browsers take for use of the keyboard.
+    container.addEventListener("pointerdown", () => container.classList.add("pressed"));
+    container.addEventListener("blur", () => container.classList.remove("pressed"));
     this.#shareGestures();
     this.resizes = new ResizeObserver(() => this.#resize());
     this.resizes.observe(container);
@@ -145,7 +150,7 @@ export class Viewport {
     // Setting the option, unlike setMinZoom, starts no animation of its own.
     this.leaflet.options.minZoom = whole - 1;
     const centre = (zoom < whole + 0.3 ? boundsOf(scene.nodes) : bounds).getCenter();
-    this.leaflet.setView(latLng(centre), zoom < whole + 0.3 ? whole : zoom, { reset: true });
+    this.leaflet.setView(centre, zoom < whole + 0.3 ? whole : zoom, { reset: true });
   }
 
   /** Moves only if some of the places are out of sight or, when asked to go close, too small to make out. */
