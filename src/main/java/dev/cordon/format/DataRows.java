@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Goes through a table's data, reports every row that it leaves out, and names the row of any fault. */
 final class DataRows {
@@ -19,6 +20,7 @@ final class DataRows {
     private final Table table;
     private final Reading reading;
     private long lastLeftOut = -1;
+    private @Nullable Row lastKept;
 
     /** Puts the table's first rows in the preview, as a table of links, nodes or sets. */
     DataRows(Layout layout, String holds, Reading reading) {
@@ -66,10 +68,16 @@ final class DataRows {
                                         + " If each row lists a set, choose the format \"sets\"."));
             }
             visitor.accept(row);
-            if (table.dialect().isText() && row.number() != lastLeftOut) {
-                checkShape(row, named);
+            if (row.number() != lastLeftOut) {
+                lastKept = row;
+                if (table.dialect().isText()) {
+                    checkShape(row, named);
+                }
             }
         });
+        if (lastKept != null && !table.dialect().isRecords() && isFooter(lastKept)) {
+            report("The last row was kept, but looks like totals or a note; if it is, remove it", lastKept);
+        }
     }
 
     private void checkShape(Row row, int width) {

@@ -50,6 +50,11 @@ class TableSetTest {
     }
 
     @Test
+    void aRowOfTotalsThatCouldBeANodeIsPointedOut() {
+        assertThat(file("a", LINKS).and("b", NODES + "Total,,,,2\n").warnings()).contains("looks like totals", "row 5");
+    }
+
+    @Test
     void aNodeListedTwiceIsRefused() {
         assertThat(file("a", LINKS).and("b", NODES + "1,,,Again,\n").refusal()).contains("b, row 5", "twice");
     }
