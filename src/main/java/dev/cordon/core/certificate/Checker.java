@@ -2,6 +2,7 @@ package dev.cordon.core.certificate;
 
 import dev.cordon.core.Monitor;
 import dev.cordon.core.problem.Answer;
+import dev.cordon.core.problem.Method;
 import dev.cordon.core.problem.Outcome;
 import dev.cordon.core.problem.Problem;
 import dev.cordon.core.problem.Question;
@@ -33,7 +34,15 @@ public final class Checker {
     }
 
     private static void checkByMethod(Audit audit) {
-        switch (audit.answer().method()) {
+        Method method = audit.answer().method();
+        if (audit.problem().question() instanceof Question.Decomposition decomposition
+                && !decomposition.requirements().isEmpty()
+                && method != Method.EXACT
+                && method != Method.INDEPENDENT) {
+            // Its checks would read the discounts, which the requirements replace.
+            throw new IllegalArgumentException("The method %s cannot meet listed requirements.".formatted(method));
+        }
+        switch (method) {
             case INTERVALS -> IntervalChecks.run(audit);
             case ORACLE -> OracleChecks.run(audit);
             case BLOCKERS -> BlockerChecks.run(audit);

@@ -1,5 +1,6 @@
 package dev.cordon.core.certificate;
 
+import static dev.cordon.core.certificate.Damage.failures;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
@@ -138,11 +139,7 @@ class IntervalChecksTest {
     @ParameterizedTest(name = "{index}: {1}")
     @MethodSource("damages")
     void rejects(Question question, String check, Consumer<Damage> change) {
-        Problem problem = problem(question);
-        Damage damage = new Damage(Solver.solve(problem, Monitor.NONE).answer());
-        assertThat(failures(problem, damage.answer())).isEmpty();
-        change.accept(damage);
-        assertThat(failures(problem, damage.answer())).anyMatch(name -> name.contains(check));
+        Damage.assertCaught(problem(question), check, change);
     }
 
     @Test
@@ -196,11 +193,5 @@ class IntervalChecksTest {
             }
         }
         assertThat(uncovered).isGreaterThan(100);
-    }
-
-    private static List<String> failures(Problem problem, Answer answer) {
-        List<Check> checks = Checker.check(problem, answer, Monitor.NONE).checks();
-        assertThat(checks).allMatch(check -> Double.isFinite(check.residual()));
-        return checks.stream().filter(check -> !check.passed()).map(Check::name).toList();
     }
 }

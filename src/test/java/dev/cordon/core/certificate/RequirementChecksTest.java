@@ -6,6 +6,7 @@ import dev.cordon.core.Columns;
 import dev.cordon.core.Monitor;
 import dev.cordon.core.Names;
 import dev.cordon.core.family.Chains;
+import dev.cordon.core.family.ListedSets;
 import dev.cordon.core.graph.Graph;
 import dev.cordon.core.plan.IntervalPlan;
 import dev.cordon.core.plan.Plans;
@@ -94,6 +95,18 @@ class RequirementChecksTest {
         assertThat(answer.witness()).isEqualTo(CHAINS[3]);
         Damage.assertCaught(problem, "well formed", d -> d.witness = CHAINS[0]);
         assertThat(Damage.failures(problem(Method.AUTO, 0.7, 0.7, 0.7), answer)).isNotEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"ORACLE", "BLOCKERS"})
+    void anAnswerForTheDiscountsProvesNothingAboutRequirementsOnListedSets(Method method) {
+        ListedSets sets = ListedSets.of(5, CHAINS, true, Names.NUMBERS);
+        Quantities quantities = Quantities.defaults(5);
+        Arrays.fill(quantities.discount(), 1);
+        Problem lenient = new Problem(sets, quantities, new Question.Decomposition(List.of()), method, Names.NUMBERS);
+        Problem strict = new Problem(sets, quantities, problem(method, 1, 1, 1, 1).question());
+        assertThat(Damage.failures(strict, Solver.solve(lenient, Monitor.NONE).answer()))
+                .isNotEmpty();
     }
 
     @Test
