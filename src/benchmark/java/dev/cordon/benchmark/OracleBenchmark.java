@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * Times every question through a membership oracle, and a decomposition with requirements, each with its certificate.
  *
  * <p>The network is a seeded poset in as many layers as each has nodes, where a node precedes three of the next layer.
- * Arguments: the numbers of elements, by default 100, 300 and 1,000.
+ * Arguments: the numbers of elements, by default 100, 200 and 300.
  */
 public final class OracleBenchmark {
     private static final int SUCCESSORS = 3;
@@ -52,7 +52,7 @@ public final class OracleBenchmark {
 
     public static void main(String[] args) {
         System.out.println("| Elements | Question | Seconds | Oracle calls | Peak heap, MB | Outcome |");
-        for (String size : args.length > 0 ? List.of(args) : List.of("100", "300", "1000")) {
+        for (String size : args.length > 0 ? List.of(args) : List.of("100", "200", "300")) {
             OracleBenchmark benchmark = new OracleBenchmark(Integer.parseInt(size));
             benchmark.questions();
             benchmark.requirements();

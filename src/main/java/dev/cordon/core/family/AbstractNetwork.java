@@ -4,6 +4,10 @@ import dev.cordon.core.InvalidProblemException;
 import dev.cordon.core.Monitor;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -19,6 +23,9 @@ public final class AbstractNetwork implements Family {
      *     as long as the elements' weights cover [0, length) along every path, which proves that none is shorter.
      */
     public record ShortestPath(int[] elements, double length, double[] distances) {}
+
+    /** Giving a linear program this many paths at a time about halves its calls to the oracle. */
+    private static final int PATHS_A_ROUND = 10;
 
     private final int size;
     private final MembershipOracle oracle;
@@ -116,6 +123,23 @@ public final class AbstractNetwork implements Family {
     @Override
     public int[] cheapest(double[] weights) {
         return shortestPath(weights).orElseThrow(AbstractNetwork::noPath).elements();
+    }
+
+    /** The cheapest path, and the next best of those that the oracle gave on the way to it. */
+    @Override
+    public List<int[]> cheaperThan(double[] weights, double limit) {
+        Map<List<Integer>, int[]> seen = new LinkedHashMap<>();
+        MembershipOracle noting = allowed -> {
+            Optional<int[]> found = oracle.pathWithin(allowed);
+            found.filter(path -> Members.weight(path, weights) < limit)
+                    .ifPresent(path -> seen.put(Arrays.stream(path).boxed().toList(), path));
+            return found;
+        };
+        new AbstractNetwork(size, noting).cheapest(weights);
+        return seen.values().stream()
+                .sorted(Comparator.comparingDouble(path -> Members.weight(path, weights)))
+                .limit(PATHS_A_ROUND)
+                .toList();
     }
 
     /** Whether these distinct elements hold a path. An oracle cannot tell whether they are more than that. */
