@@ -104,7 +104,8 @@ class RequirementChecksTest {
         Quantities quantities = Quantities.defaults(5);
         Arrays.fill(quantities.discount(), 1);
         Problem lenient = new Problem(sets, quantities, new Question.Decomposition(List.of()), method, Names.NUMBERS);
-        Problem strict = new Problem(sets, quantities, problem(method, 1, 1, 1, 1).question());
+        Problem strict =
+                new Problem(sets, quantities, problem(method, 1, 1, 1, 1).question());
         assertThat(Damage.failures(strict, Solver.solve(lenient, Monitor.NONE).answer()))
                 .isNotEmpty();
     }
