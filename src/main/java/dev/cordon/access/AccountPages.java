@@ -1,5 +1,8 @@
 package dev.cordon.access;
 
+import dev.cordon.account.PasswordChanges;
+import dev.cordon.team.Role;
+import org.jboss.resteasy.reactive.RestQuery;
 import dev.cordon.account.ApiToken;
 import dev.cordon.account.ApiTokens;
 import dev.cordon.platform.Form;
@@ -16,12 +19,12 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.UUID;
 
-/** The caller's own account and its API tokens. */
+/** The caller's own account: its password, its API tokens and the team that it is looking at. */
 @Path("/account")
 class AccountPages {
     @CheckedTemplate(basePath = "access")
     static class Templates {
-        static native TemplateInstance account(Form form, List<ApiToken> tokens, String secret);
+        static native TemplateInstance account(Form form, List<ApiToken> tokens, String secret, boolean changed);
     }
 
     @Inject
@@ -30,9 +33,34 @@ class AccountPages {
     @Inject
     Caller caller;
 
+    @Inject
+    PasswordChanges passwords;
+
+    @Inject
+    SessionCookie cookie;
+
     @GET
-    public Response show() {
-        return Responses.page(page(new Form(), ""));
+    public Response show(@RestQuery boolean changed) {
+        return Responses.page(Templates.account(new Form(), tokens.of(caller.account().id), "", changed));
+    }
+
+    @POST
+    @Path("password")
+    public Response changePassword(Form form) {
+        try {
+            passwords.change(caller.account(), form.value("current"), form.value("password"));
+            cookie.signIn(caller.account());
+            return Responses.seeOther("/account?changed=true");
+        } catch (Refusal refusal) {
+            return Responses.refused(refusal, page(form.refused(refusal), ""));
+        }
+    }
+
+    @POST
+    @Path("team/{id}")
+    public Response switchTeam(UUID id) {
+        cookie.chooseTeam(caller.require(id, Role.VIEWER).teamId());
+        return Responses.seeOther("/");
     }
 
     /** Answers with the page itself, since a redirect would have to carry the secret. */
@@ -56,6 +84,6 @@ class AccountPages {
     }
 
     private TemplateInstance page(Form form, String secret) {
-        return Templates.account(form, tokens.of(caller.account().id), secret);
+        return Templates.account(form, tokens.of(caller.account().id), secret, false);
     }
 }

@@ -1,5 +1,8 @@
 package dev.cordon.access;
 
+import dev.cordon.account.Account;
+import dev.cordon.account.Logins;
+import java.util.UUID;
 import dev.cordon.platform.Installation;
 import dev.cordon.platform.Secrets;
 import dev.cordon.team.Caller;
@@ -18,10 +21,12 @@ class SessionCookie {
 
     private final HttpServerRequest request;
     private final Installation installation;
+    private final Logins logins;
     private final Caller caller;
     private String secret = "";
 
-    SessionCookie(HttpServerRequest request, Installation installation, Caller caller) {
+    SessionCookie(HttpServerRequest request, Installation installation, Logins logins, Caller caller) {
+        this.logins = logins;
         this.request = request;
         this.installation = installation;
         this.caller = caller;
@@ -40,7 +45,22 @@ class SessionCookie {
         return secret;
     }
 
-    void replace(String newSecret) {
+    /** Always under a new secret, so that one planted before is worth nothing. */
+    void signIn(Account account) {
+        logins.close(secret());
+        replace(logins.open(account));
+    }
+
+    void signOut() {
+        logins.close(secret());
+        replace(Secrets.random());
+    }
+
+    void chooseTeam(UUID teamId) {
+        logins.chooseTeam(secret(), teamId);
+    }
+
+    private void replace(String newSecret) {
         request.response()
                 .addCookie(Cookie.cookie(NAME, newSecret)
                         .setPath("/")

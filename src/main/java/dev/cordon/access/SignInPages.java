@@ -2,7 +2,6 @@ package dev.cordon.access;
 
 import dev.cordon.account.Account;
 import dev.cordon.account.Accounts;
-import dev.cordon.account.Logins;
 import dev.cordon.platform.Form;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.Responses;
@@ -35,9 +34,6 @@ class SignInPages {
 
     @Inject
     Accounts accounts;
-
-    @Inject
-    Logins logins;
 
     @Inject
     SessionCookie cookie;
@@ -92,14 +88,12 @@ class SignInPages {
     @POST
     @Path("logout")
     public Response logout() {
-        logins.close(cookie.secret());
-        cookie.replace(Secrets.random());
+        cookie.signOut();
         return Responses.seeOther("/login");
     }
 
     private Response signIn(Account account, String next) {
-        logins.close(cookie.secret());
-        cookie.replace(logins.open(account));
+        cookie.signIn(account);
         // Only a path on this server: browsers read "//host" and "/\host" as another site.
         return Responses.seeOther(next.matches("/(?![/\\\\])\\p{Graph}*") ? next : "/");
     }

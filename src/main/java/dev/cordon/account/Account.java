@@ -12,7 +12,7 @@ public class Account extends Row {
 
     public String passwordHash;
 
-    /** Whether the account looks after the installation. That opens no team's data to it. */
+    /** Whether the account looks after the installation. That makes it a member of no team. */
     public boolean administrator;
 
     /** Where what the account creates goes when no team is named. */

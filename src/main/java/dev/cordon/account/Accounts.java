@@ -11,6 +11,11 @@ import java.util.UUID;
 /** Creates accounts and recognises them by their passwords. */
 @ApplicationScoped
 public class Accounts implements PanacheRepositoryBase<Account, UUID> {
+    private final LoginThrottle throttle;
+
+    Accounts(LoginThrottle throttle) {
+        this.throttle = throttle;
+    }
 
     @Transactional
     public Account create(String email, String password, boolean administrator) {
@@ -31,11 +36,17 @@ public class Accounts implements PanacheRepositoryBase<Account, UUID> {
 
     /** The account with this email and password, or a 401 that does not tell which of them was wrong. */
     public Account authenticate(String email, String password) {
-        Optional<Account> account = withEmail(email);
-        if (!Passwords.match(password, account.map(found -> found.passwordHash))) {
+        if (!recognises(email, password)) {
             throw new Refusal(401, "", "The email or the password is wrong. Check both and try again.");
         }
-        return account.orElseThrow();
+        return withEmail(email).orElseThrow();
+    }
+
+    /** Answers with a 429 instead after too many failures. */
+    boolean recognises(String email, String password) {
+        boolean right = Passwords.match(password, withEmail(email).map(account -> account.passwordHash));
+        throttle.count(normalised(email), right);
+        return right;
     }
 
     public Optional<Account> withEmail(String email) {

@@ -44,6 +44,12 @@ public class Logins implements PanacheRepositoryBase<Login, UUID> {
         delete("secretHash", hash(secret));
     }
 
+    /** Sets the team that the session's pages show. */
+    @Transactional
+    public void chooseTeam(String secret, UUID teamId) {
+        update("teamId = ?1 where secretHash = ?2", teamId, hash(secret));
+    }
+
     private String hash(String secret) {
         return installation.sign("login", secret);
     }

@@ -59,6 +59,9 @@ class HomePages {
 
     @GET
     public Response home() {
+        if (caller.seats().isEmpty()) {
+            return Responses.seeOther("/teams");
+        }
         Search latest = new Search(caller.team().teamId(), "", Map.of(), "updatedAt", true, new Slice(0, 6));
         Items<Network> recentNetworks = networks.list(latest);
         if (recentNetworks.total() == 0) {

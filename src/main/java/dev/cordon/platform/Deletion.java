@@ -43,6 +43,11 @@ public class Deletion {
                     }
                 })
                 .toList();
+        return ask(kind, name, path, losses);
+    }
+
+    /** As above, where the caller itself knows what goes with it. */
+    public static TemplateInstance ask(String kind, String name, String path, List<String> losses) {
         return Templates.delete(kind, name, path, losses);
     }
 }

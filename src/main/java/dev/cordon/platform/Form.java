@@ -40,6 +40,14 @@ public final class Form {
         return this;
     }
 
+    /**
+     * As {@link #refused}. After a conflict the form also moves on to the latest revision: the user has now been told, so
+     * sending it again is a choice to overwrite.
+     */
+    public Form refusedAt(Refusal cause, int latestRevision) {
+        return (cause.status() == 409 ? with("revision", latestRevision) : this).refused(cause);
+    }
+
     public Set<String> fields() {
         return values.keySet();
     }
@@ -75,7 +83,7 @@ public final class Form {
     /** The field as a number in any spelling that files may use; null when it is empty. */
     public @Nullable Double number(String field, String label) {
         try {
-            return value(field).isBlank() ? null : Numbers.parse(value(field));
+            return Numbers.isBlank(value(field)) ? null : Numbers.parse(value(field));
         } catch (FormatException failure) {
             throw Refusal.invalid(field, label + ": " + failure.getMessage());
         }

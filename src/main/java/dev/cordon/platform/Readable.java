@@ -13,6 +13,7 @@ import java.util.Locale;
 
 /** Numbers, times and lists, rounded for reading. Templates write {@code {value.rounded}}; downloads do not round. */
 @TemplateExtension
+@SuppressWarnings("JavaLangClash")
 public final class Readable {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm 'UTC'", Locale.ENGLISH)
             .withZone(ZoneOffset.UTC);

@@ -45,9 +45,13 @@ public final class TableState {
 
     /** The parameters that a new filter leaves as they are. */
     public List<Map.Entry<String, String>> keptByFilter() {
+        return allBut(filterName()).stream().filter(entry -> !entry.getKey().equals(prefix + "page")).toList();
+    }
+
+    /** The parameters that a form with this one field must carry along. */
+    public List<Map.Entry<String, String>> allBut(String name) {
         return parameters.entrySet().stream()
-                .filter(entry ->
-                        !entry.getKey().equals(filterName()) && !entry.getKey().equals(prefix + "page"))
+                .filter(entry -> !entry.getKey().equals(name))
                 .toList();
     }
 

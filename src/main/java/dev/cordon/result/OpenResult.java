@@ -1,5 +1,6 @@
 package dev.cordon.result;
 
+import org.jspecify.annotations.Nullable;
 import dev.cordon.core.certificate.Certificate;
 import dev.cordon.core.plan.InspectionSet;
 import dev.cordon.core.plan.Plan;
@@ -29,7 +30,11 @@ public final class OpenResult {
     private static final int ELEMENTS_A_PAGE = 100_000;
 
     /** One element's part in the answer. */
-    public record ElementRow(int element, double marginal, double flow, double capacityPrice, boolean critical) {}
+    public record ElementRow(int element, double marginal, double flow, double capacityPrice, boolean critical) {
+        public boolean inspected() {
+            return marginal > 0;
+        }
+    }
 
     /** A member that the adversary uses; {@code index} is its place in the answer's routes. */
     public record RouteRow(int index, double flow, int[] elements) {}
@@ -43,6 +48,7 @@ public final class OpenResult {
     private final Certificate certificate;
     private final List<ElementRow> elements;
     private final int[] routesByFlow;
+    private volatile @Nullable Checkpoints checkpoints;
 
     OpenResult(Result row, Job job, NetworkVersion version, NetworkData network, Answer answer) {
         this.row = row;
@@ -129,10 +135,20 @@ public final class OpenResult {
     public Plan plan() {
         Plan plan = answer.plan();
         if (plan == null) {
-            throw Refusal.conflict("This result has no plan to draw from: its question asks for none, or none exists."
+            throw Refusal.conflict("This result has no plan: its question asks for none, or none exists."
                     + " See its witness, or ask another question.");
         }
         return plan;
+    }
+
+    /** Worked out on first use; a 409 where there is no plan. */
+    public Checkpoints checkpoints() {
+        Checkpoints known = checkpoints;
+        if (known == null) {
+            known = Checkpoints.of(plan());
+            checkpoints = known;
+        }
+        return known;
     }
 
     /** The elements that play any part, most often inspected first. */

@@ -1,21 +1,69 @@
 package dev.cordon.result;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import dev.cordon.platform.Form;
+import dev.cordon.platform.Refusal;
+import dev.cordon.platform.TableState;
 import dev.cordon.scenario.Facts;
+import dev.cordon.scenario.FamilyType;
 import dev.cordon.scenario.QuestionType;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Everything that the page of a result shows to any reader, signed in or not. */
+/**
+ * Everything that the page of a result shows to any reader, signed in or not. All of its state is in the URL: the
+ * tables' parameters, {@code point} for the interval chart and {@code route} for the route to check.
+ */
 public record ResultView(
-        OpenResult result, Finding finding, List<KeyFigure> figures, List<Facts.Fact> facts, ResultTables tables) {
+        OpenResult result,
+        Finding finding,
+        List<KeyFigure> figures,
+        List<Facts.Fact> facts,
+        ResultTables tables,
+        @Nullable IntervalChart intervals,
+        Form routeForm,
+        @Nullable RouteCheck route) {
 
     public static ResultView of(OpenResult result, UriInfo uri) {
+        Form routeForm = new Form().with("route", parameter(uri, "route"));
+        RouteCheck route = null;
+        try {
+            String typed = routeForm.value("route");
+            route = typed.isBlank() ? null : RouteCheck.of(result, stops(typed));
+        } catch (Refusal refusal) {
+            routeForm.refused(Refusal.invalid("route", refusal.detail()));
+        }
         return new ResultView(
                 result,
                 Finding.of(result),
                 KeyFigure.of(result),
                 Facts.of(result.definition(), result.network()),
-                ResultTables.of(result, uri));
+                ResultTables.of(result, uri),
+                IntervalChart.of(result, parameter(uri, "point")),
+                routeForm,
+                route);
+    }
+
+    private static String parameter(UriInfo uri, String name) {
+        return Objects.toString(uri.getQueryParameters().getFirst(name), "");
+    }
+
+    /** Commas separate the stops unless arrows do, so that a name with a comma in it can be given. */
+    private static List<String> stops(String typed) {
+        return Pattern.compile(typed.matches("(?s).*[>→].*") ? "->|[>→]" : "[,;]")
+                .splitAsStream(typed)
+                .map(String::strip)
+                .filter(stop -> !stop.isEmpty())
+                .toList();
+    }
+
+    /** The page's own path and parameters. */
+    public TableState url() {
+        return tables.elementState();
     }
 
     /** Whether the flow is the adversary's own, and not only a proof. */
@@ -26,5 +74,33 @@ public record ResultView(
     /** What one member of the family is called. */
     public String member() {
         return result.definition().family().type().member();
+    }
+
+    public String witnessLabel() {
+        boolean best = result.definition().question() == QuestionType.BUDGET && result.hasPlan();
+        return (best ? "The attacker's best " : "The ") + member();
+    }
+
+    public String routeHelp() {
+        FamilyType family = result.definition().family().type();
+        if (family == FamilyType.PATHS) {
+            return "Stops in order, between commas: names or ids. Gaps are filled with the cheapest way; write link:ID"
+                    + " to pick one of several links.";
+        }
+        return family.madeOfNodes() ? "Its nodes' names or ids, between commas." : "Its links' ids, between commas.";
+    }
+
+    /** The critical elements that this plan leaves alone. */
+    public int[] criticalElsewhere() {
+        return result.elements().stream()
+                .dropWhile(row -> row.marginal() > 0)
+                .takeWhile(OpenResult.ElementRow::critical)
+                .mapToInt(OpenResult.ElementRow::element)
+                .toArray();
+    }
+
+    /** Elements as the map's {@code data-light} attribute takes them. */
+    public String light(int[] elements) {
+        return Arrays.stream(elements).mapToObj(String::valueOf).collect(Collectors.joining(" "));
     }
 }

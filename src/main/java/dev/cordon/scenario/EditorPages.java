@@ -100,11 +100,8 @@ class EditorPages {
         try {
             saved = save(network, scenario, form);
         } catch (Refusal refusal) {
-            if (refusal.status() == 409 && scenario != null) {
-                // The user has now been told, so sending the form again is a choice to overwrite.
-                form.with("revision", scenario.revision);
-            }
-            return Responses.refused(refusal, Templates.edit(editor(network, scenario, form.refused(refusal))));
+            form.refusedAt(refusal, scenario == null ? 0 : scenario.revision);
+            return Responses.refused(refusal, Templates.edit(editor(network, scenario, form)));
         }
         if (form.is("action", "requirements")) {
             return Responses.seeOther(ScenarioPages.path(saved) + "/requirements");

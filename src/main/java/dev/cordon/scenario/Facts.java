@@ -15,8 +15,13 @@ import java.util.Map;
 public final class Facts {
     private static final int MOST_LISTED = 12;
 
-    /** One input. No two facts of a scenario have the same term. */
-    public record Fact(String term, String text) {}
+    /**
+     * One input. No two facts of a scenario have the same term.
+     *
+     * @param text short enough to read
+     * @param items all that it consists of, for comparing
+     */
+    public record Fact(String term, String text, List<String> items) {}
 
     private final NetworkData network;
     private final List<Fact> facts = new ArrayList<>();
@@ -34,14 +39,7 @@ public final class Facts {
         words.family(definition.family());
         words.sources("links", definition.links());
         words.sources("nodes", definition.nodes());
-        if (!definition.requirements().isEmpty()) {
-            words.add(
-                    "Required chances",
-                    "Given for "
-                            + Readable.counted(
-                                    definition.requirements().size(),
-                                    definition.family().type().member()));
-        }
+        words.requirements(definition);
         words.overrides(definition.overrides());
         return List.copyOf(words.facts);
     }
@@ -56,7 +54,8 @@ public final class Facts {
 
     private void nodes(String term, List<String> ids) {
         if (!ids.isEmpty()) {
-            add(term, some(ids.stream().map(id -> title("node:" + id)).toList(), ", "));
+            List<String> titles = ids.stream().map(id -> title("node:" + id)).toList();
+            facts.add(new Fact(term, some(titles, ", "), titles));
         }
     }
 
@@ -70,12 +69,22 @@ public final class Facts {
         });
     }
 
+    private void requirements(Definition definition) {
+        List<String> rows = definition.requirements().stream()
+                .map(row -> String.join(" > ", row.nodes()) + ": " + Numbers.format(row.value()))
+                .toList();
+        if (!rows.isEmpty()) {
+            String given = Readable.counted(rows.size(), definition.family().type().member());
+            facts.add(new Fact("Required chances", "Given for " + given, rows));
+        }
+    }
+
     private void overrides(Map<String, Map<Quantity, Double>> overrides) {
         List<String> changes = new ArrayList<>();
         overrides.forEach((element, values) ->
                 values.forEach((quantity, value) -> changes.add(title(element) + ": " + change(quantity, value))));
         if (!changes.isEmpty()) {
-            add("Exceptions", some(changes, "; "));
+            facts.add(new Fact("Exceptions", some(changes, "; "), changes));
         }
     }
 
@@ -93,7 +102,8 @@ public final class Facts {
         return element < 0 ? elementId : new ElementNames(network).title(element);
     }
 
-    private static String some(List<String> all, String separator) {
+    /** The first few, and how many more there are. */
+    public static String some(List<String> all, String separator) {
         return all.size() <= MOST_LISTED
                 ? String.join(separator, all)
                 : "%s and %d more"
@@ -101,6 +111,6 @@ public final class Facts {
     }
 
     private void add(String term, String text) {
-        facts.add(new Fact(term, text));
+        facts.add(new Fact(term, text, List.of(text)));
     }
 }

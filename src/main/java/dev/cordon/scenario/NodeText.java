@@ -14,12 +14,12 @@ import java.util.stream.IntStream;
  * Nodes as a person types them: ids or labels, one a line or between commas. An id that could be misread that way is
  * written as a JSON string.
  */
-final class NodeText {
+public final class NodeText {
     private final NetworkData network;
     private final String field;
 
     /** Refusals blame the given field. */
-    NodeText(NetworkData network, String field) {
+    public NodeText(NetworkData network, String field) {
         this.network = network;
         this.field = field;
     }
@@ -61,7 +61,7 @@ final class NodeText {
     }
 
     /** The id of the one node with this id or label. */
-    String id(String text) {
+    public String id(String text) {
         if (network.nodeIndex(text) >= 0) {
             return text;
         } else if (text.matches("\"([^\"\\\\\\p{Cntrl}]|\\\\[\"\\\\/bfnrt]|\\\\u\\p{XDigit}{4}){0,1000}+\"")) {

@@ -1,5 +1,10 @@
 package dev.cordon.scenario;
 
+import dev.cordon.core.Monitor;
+import dev.cordon.core.problem.Answer;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import dev.cordon.core.family.Arborescences;
 import dev.cordon.core.family.Chains;
 import dev.cordon.core.family.Cuts;
@@ -22,6 +27,7 @@ import java.util.stream.IntStream;
 
 /** A scenario laid on a network: the problem for the core, and what the user should know about it. */
 public record Posed(Problem problem, List<String> warnings) {
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
 
     /** Refuses unknown nodes and columns, values out of range and an ill-posed family. */
     public static Posed of(Definition definition, NetworkData network) {
@@ -38,6 +44,18 @@ public record Posed(Problem problem, List<String> warnings) {
         Posed posed = of(definition, network);
         Refusal.blaming("question", () -> Solver.validate(posed.problem));
         return posed;
+    }
+
+    /** Solves while a request waits, to suggest a value. Empty if that takes more than a few seconds. */
+    public Optional<Answer> solveBriefly() {
+        long start = System.nanoTime();
+        Monitor impatient = () -> System.nanoTime() - start > PATIENCE.toNanos();
+        try {
+            return Optional.of(Refusal.blaming("family", () -> Solver.solve(problem, impatient))
+                    .answer());
+        } catch (CancellationException slow) {
+            return Optional.empty();
+        }
     }
 
     static Family family(FamilyChoice choice, NetworkData network) {

@@ -1,5 +1,7 @@
 package dev.cordon.scenario;
 
+import java.util.List;
+import dev.cordon.platform.ListParameters;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -33,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Scenarios")
 class ScenarioApi {
     private static final String DOCUMENT = "ScenarioDocument";
+
+    record BasisRow(List<String> nodes) {}
 
     @Inject
     Scenarios scenarios;
@@ -68,6 +72,16 @@ class ScenarioApi {
     @APIResponse(responseCode = "200", content = @Content(schema = @Schema(ref = DOCUMENT)))
     public ObjectNode get(UUID id) {
         return document(scenarios.get(id));
+    }
+
+    @GET
+    @Path("{id}/basis")
+    @Operation(summary = "The fewest members whose `requirements` determine those of all others")
+    public Items<BasisRow> basis(UUID id, @BeanParam ListParameters list) {
+        Scenario scenario = scenarios.get(id);
+        List<List<String>> basis = RequirementRows.basis(
+                Definition.stored(scenario.definition), networks.data(networks.get(scenario.networkId)));
+        return Items.of(basis, list.slice()).map(BasisRow::new);
     }
 
     @PUT

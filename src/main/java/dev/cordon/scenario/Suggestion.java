@@ -1,7 +1,5 @@
 package dev.cordon.scenario;
 
-import dev.cordon.core.Monitor;
-import dev.cordon.core.question.Solver;
 import dev.cordon.format.NetworkData;
 import dev.cordon.format.Numbers;
 import dev.cordon.platform.Readable;
@@ -9,15 +7,12 @@ import dev.cordon.platform.Refusal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** Values for a question's numbers that make it worth asking: an attempt must be worth more than it costs. */
 record Suggestion(String text, Map<Parameter, Double> values) {
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
     private static final double STAKE_WHEN_FREE = 100;
 
     /**
@@ -57,16 +52,9 @@ record Suggestion(String text, Map<Parameter, Double> values) {
     }
 
     private static double cost(Posed posed) {
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
-        Monitor impatient = () -> System.nanoTime() > deadline;
-        try {
-            return Objects.requireNonNull(Refusal.blaming("family", () -> Solver.solve(posed.problem(), impatient))
-                    .answer()
-                    .figures()
-                    .value());
-        } catch (CancellationException slow) {
-            throw Refusal.invalid("question", "This network is too large to suggest values for. Type each value.");
-        }
+        return posed.solveBriefly()
+                .map(answer -> Objects.requireNonNull(answer.figures().value()))
+                .orElseThrow(() -> Refusal.invalid("question", "This network is too large to suggest values for. Type each value."));
     }
 
     /** The suggested value as the form shows it; empty where there is none. */

@@ -1,5 +1,8 @@
 package dev.cordon.team;
 
+import dev.cordon.platform.Items;
+import jakarta.persistence.EntityManager;
+import java.util.UUID;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 
@@ -7,21 +10,33 @@ import jakarta.transaction.Transactional;
 @ApplicationScoped
 public class ActivityLog {
     private final Caller caller;
+    private final TeamStore<Activity> lines;
 
-    ActivityLog(Caller caller) {
+    ActivityLog(EntityManager entities, Caller caller) {
+        this.lines = new TeamStore<>(entities, caller, Activity.class, "activity", "actor", "action");
         this.caller = caller;
     }
 
     /** Reads as: the caller, {@code action}, the {@code kind}, {@code name}. */
     @Transactional
     public void record(String action, String kind, Owned subject, String name) {
+        record(subject.teamId, caller.email(), action, kind, subject.id, name);
+    }
+
+    /** For a deed whose subject is not {@link Owned}, or whose actor is not yet the caller. */
+    @Transactional
+    public void record(UUID teamId, String actor, String action, String kind, UUID subjectId, String name) {
         Activity activity = new Activity();
-        activity.teamId = subject.teamId;
-        activity.actor = caller.email();
+        activity.teamId = teamId;
+        activity.actor = actor;
         activity.action = action;
         activity.subjectKind = kind;
-        activity.subjectId = subject.id;
+        activity.subjectId = subjectId;
         activity.subjectName = name;
         activity.persist();
+    }
+
+    Items<Activity> list(Search search) {
+        return lines.list(search, "concat(actor, ' ', action, ' ', subjectKind, ' ', subjectName)");
     }
 }

@@ -63,6 +63,11 @@ public final class TeamStore<E extends Owned> {
     }
 
     public Items<E> list(Search search) {
+        return list(search, "name");
+    }
+
+    /** For an entity whose text is searched in another expression than its name. */
+    Items<E> list(Search search, String searched) {
         Map<String, Object> parameters = new HashMap<>(search.equal());
         parameters.put(
                 "teams",
@@ -74,7 +79,7 @@ public final class TeamStore<E extends Owned> {
                 .forEach((field, value) -> rows.append(
                         (value instanceof Collection<?> ? " and %s in :%s" : " and %s = :%s").formatted(field, field)));
         if (!search.text().isBlank()) {
-            rows.append(" and locate(lower(:text), lower(name)) > 0");
+            rows.append(" and locate(lower(:text), lower(%s)) > 0".formatted(searched));
             parameters.put("text", Titles.fitted(search.text().strip(), 1000));
         }
         String field = sortable.contains(search.sort()) ? search.sort() : "createdAt";

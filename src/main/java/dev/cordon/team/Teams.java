@@ -12,22 +12,28 @@ import java.util.UUID;
 @ApplicationScoped
 public class Teams implements PanacheRepositoryBase<Team, UUID> {
 
-    /** A new team with one owner. An account's first team becomes its home. */
+    /** A new team with one owner. */
     @Transactional
     public Team create(String name, UUID ownerId) {
         Team team = new Team();
         team.name = Titles.checked(name);
         team.persist();
-        Membership membership = new Membership();
-        membership.teamId = team.id;
-        membership.accountId = ownerId;
-        membership.role = Role.OWNER;
-        membership.persistAndFlush();
-        Account owner = getEntityManager().find(Account.class, ownerId);
-        if (owner.homeTeamId == null) {
-            owner.homeTeamId = team.id;
-        }
+        add(team.id, ownerId, Role.OWNER);
         return team;
+    }
+
+    /** An account's first team becomes its home. */
+    @Transactional
+    public void add(UUID teamId, UUID accountId, Role role) {
+        Membership membership = new Membership();
+        membership.teamId = teamId;
+        membership.accountId = accountId;
+        membership.role = role;
+        membership.persistAndFlush();
+        Account account = getEntityManager().find(Account.class, accountId);
+        if (account.homeTeamId == null) {
+            account.homeTeamId = teamId;
+        }
     }
 
     public List<Seat> seatsOf(UUID accountId) {

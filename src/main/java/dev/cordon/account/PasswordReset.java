@@ -1,0 +1,14 @@
+package dev.cordon.account;
+
+import dev.cordon.platform.Row;
+import jakarta.persistence.Entity;
+import java.time.Instant;
+import java.util.UUID;
+
+/** A link that sets an account's password once, without the old one. */
+@Entity
+public class PasswordReset extends Row {
+    public UUID accountId;
+    public String secretHash;
+    public Instant expiresAt;
+}

@@ -1,0 +1,108 @@
+package dev.cordon.result;
+
+import dev.cordon.core.family.Paths;
+import dev.cordon.core.problem.Problem;
+import dev.cordon.format.NetworkData;
+import dev.cordon.platform.Refusal;
+import dev.cordon.scenario.Definition;
+import dev.cordon.scenario.FamilyType;
+import dev.cordon.scenario.NodeText;
+import dev.cordon.scenario.Parameter;
+import dev.cordon.scenario.Posed;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How any route, or other choice of the adversary's, fares against a plan.
+ *
+ * @param elements what was checked: for paths, the stops with the cheapest ways between them filled in
+ * @param expectedGain for one unit or one attempt; null where the question puts no value on it
+ */
+public record RouteCheck(
+        int[] elements, double hitProbability, double cost, @Nullable Double expectedGain, List<String> notes) {
+    private static final String FIELD = "elements";
+    private static final int MOST_NAMED = 20_000;
+
+    /** Checks the elements named: as {@code node:ID} or {@code link:ID}, or by a bare id or a node's label. */
+    static RouteCheck of(OpenResult result, List<String> named) {
+        if (named.isEmpty() || named.size() > MOST_NAMED) {
+            throw Refusal.invalid(FIELD, "%d places are named. Name 1 to %d.".formatted(named.size(), MOST_NAMED));
+        }
+        Definition definition = result.definition();
+        FamilyType family = definition.family().type();
+        int[] given = named.stream()
+                .mapToInt(name -> element(result.network(), family, name))
+                .toArray();
+        Problem problem = Posed.of(definition, result.network()).problem();
+        int[] used = family == FamilyType.PATHS
+                ? new Itinerary(result.names(), problem.quantities(), FIELD).through(given)
+                : IntStream.of(given).distinct().toArray();
+        int[] distinct = IntStream.of(used).distinct().toArray();
+        double hit = result.hasPlan() ? result.plan().hitProbability(distinct) : 0;
+        double cost = IntStream.of(used)
+                .mapToDouble(element -> problem.quantities().cost()[element])
+                .sum();
+        return new RouteCheck(used, hit, cost, gain(definition, hit, cost), notes(result, problem, used, distinct));
+    }
+
+    public boolean futile() {
+        return expectedGain != null && expectedGain <= 0;
+    }
+
+    private static int element(NetworkData network, FamilyType family, @Nullable String name) {
+        String text = String.valueOf(name);
+        int element = network.elementIndex(text);
+        if (element < 0) {
+            element = network.elementIndex(
+                    family.madeOfNodes() ? "node:" + new NodeText(network, FIELD).id(text) : "link:" + text);
+        }
+        if (element < 0) {
+            throw Refusal.invalid(
+                    FIELD,
+                    "\"%s\" is not in the network. Give %s."
+                            .formatted(text, family.madeOfNodes() ? "a node's name or id, or link:ID" : "a link's id"));
+        }
+        return element;
+    }
+
+    private static @Nullable Double gain(Definition definition, double hit, double cost) {
+        return switch (definition.question()) {
+            case EQUILIBRIUM -> net(definition.parameter(Parameter.ROUTER_VALUE), definition.parameter(Parameter.ROUTER_VALUE), hit, cost);
+            case DETERRENCE, BUDGET -> net(definition.parameter(Parameter.GAIN), definition.parameter(Parameter.PENALTY), hit, cost);
+            case DECOMPOSITION, CHEAPEST -> null;
+        };
+    }
+
+    /** A route that just breaks even is the usual case, so rounding noise is read as 0. */
+    private static double net(double gain, double loss, double hit, double cost) {
+        double net = gain - cost - loss * hit;
+        return Math.abs(net) < 1e-12 * loss ? 0 : net;
+    }
+
+    private static List<String> notes(OpenResult result, Problem problem, int[] used, int[] distinct) {
+        List<String> notes = new ArrayList<>();
+        FamilyType family = result.definition().family().type();
+        boolean member = problem.family() instanceof Paths paths
+                ? IntStream.of(paths.sources()).anyMatch(source -> source == used[0])
+                        && IntStream.of(paths.targets()).anyMatch(target -> target == used[used.length - 1])
+                : problem.family().hasMember(distinct);
+        if (!member) {
+            notes.add("This is not a whole %s of the scenario, so the plan promises nothing about it."
+                    .formatted(family.member()));
+        }
+        int[] closed = IntStream.of(distinct)
+                .filter(element -> problem.quantities().capacity()[element] == 0)
+                .toArray();
+        if (closed.length > 0) {
+            notes.add("It cannot be used, because the scenario closes %s.".formatted(result.names().list(closed, 5)));
+        }
+        double[] prices = result.answer().capacityPrices();
+        if (prices.length > 0 && Arrays.stream(distinct).anyMatch(element -> prices[element] > 0)) {
+            notes.add("Part of it is already full, so using it would only push other traffic aside.");
+        }
+        return List.copyOf(notes);
+    }
+}

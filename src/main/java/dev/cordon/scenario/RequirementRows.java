@@ -1,0 +1,126 @@
+package dev.cordon.scenario;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import dev.cordon.core.requirement.Requirements;
+import dev.cordon.format.FormatException;
+import dev.cordon.format.NetworkData;
+import dev.cordon.format.Numbers;
+import dev.cordon.format.PlainTable;
+import dev.cordon.format.SourceFile;
+import dev.cordon.format.SpreadsheetText;
+import dev.cordon.network.ElementNames;
+import dev.cordon.platform.Refusal;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A scenario's table of required chances as people fill it in, in the page or as CSV. */
+final class RequirementRows {
+    private static final String FIELD = "question.requirements";
+
+    /** A node, which may be a quoted id that holds the separator. */
+    private static final Pattern NODE = Pattern.compile("\\s*\"(?:[^\"\\\\]|\\\\.)*+\"|[^>]+");
+
+    /**
+     * One row as typed.
+     *
+     * @param place what a message calls the row
+     * @param nodes the member's nodes, with {@code >} between them
+     * @param value empty for a row that is left out
+     */
+    record Row(String place, String nodes, String value) {}
+
+    private RequirementRows() {}
+
+    /** The fewest members that determine all others (Lemma 15), each as its nodes' ids. */
+    static List<List<String>> basis(Definition definition, NetworkData network) {
+        return Refusal.blaming(
+                        FIELD, () -> Requirements.basis(Posed.family(definition.family(), network), new ElementNames(network)))
+                .stream()
+                .map(nodes -> IntStream.of(nodes).mapToObj(network::nodeId).toList())
+                .toList();
+    }
+
+    /** The saved table or, where there is none, the basis with empty values. */
+    static List<Row> toFillIn(Definition definition, NetworkData network) {
+        if (definition.requirements().isEmpty()) {
+            return basis(definition, network).stream()
+                    .map(nodes -> new Row("", text(nodes), ""))
+                    .toList();
+        }
+        return definition.requirements().stream()
+                .map(row -> new Row("", text(row.nodes()), Numbers.format(row.value())))
+                .toList();
+    }
+
+    private static String text(List<String> nodes) {
+        return nodes.stream().map(NodeText::write).collect(Collectors.joining(" > "));
+    }
+
+    static String csv(List<Row> rows) throws IOException {
+        StringWriter text = new StringWriter().append('\uFEFF');
+        try (CsvWriter csv = CsvWriter.builder().build(text)) {
+            csv.writeRecord("nodes", "value");
+            rows.forEach(row -> csv.writeRecord(SpreadsheetText.guard(row.nodes()), row.value()));
+        }
+        return text.toString();
+    }
+
+    /** Reads the rows below the header that {@link #csv} writes. */
+    static List<Row> read(SourceFile file) {
+        List<PlainTable.Line> lines = Refusal.blaming(FIELD, () -> PlainTable.read(file));
+        int header = IntStream.range(0, lines.size())
+                .filter(at -> String.join(",", lines.get(at).cells()).strip().matches("(?i),*nodes,value"))
+                .findFirst()
+                .orElseThrow(() -> Refusal.invalid(
+                        FIELD, file.name() + " has no header of the two columns nodes and value. Fill in the downloaded table."));
+        int first = lines.get(header).cells().size() - 2;
+        List<Row> rows = new ArrayList<>();
+        for (PlainTable.Line line : lines.subList(header + 1, lines.size())) {
+            String place = "%s, row %d".formatted(file.name(), line.number());
+            List<String> cells = line.cells();
+            if (cells.size() <= first || cells.size() > first + 2) {
+                throw Refusal.invalid(
+                        FIELD,
+                        place + " does not fit the header. Give the nodes and the value, and quote a cell that holds a comma.");
+            }
+            rows.add(new Row(
+                    place, SpreadsheetText.unguard(cells.get(first)), cells.size() > first + 1 ? cells.get(first + 1) : ""));
+        }
+        return rows;
+    }
+
+    /** The scenario with these rows as its requirements. Without any value, its discounts apply again. */
+    static Definition applied(List<Row> rows, Definition definition, NetworkData network) {
+        ObjectNode document = definition.document();
+        ArrayNode table = document.withObjectProperty("question").putArray("requirements");
+        NodeText names = new NodeText(network, FIELD);
+        for (Row row : rows) {
+            if (!row.value().isBlank()) {
+                ObjectNode requirement = table.addObject();
+                NODE.matcher(row.nodes())
+                        .results()
+                        .map(node -> node.group().strip())
+                        .filter(node -> !node.isEmpty())
+                        .map(names::id)
+                        .forEach(requirement.putArray("nodes")::add);
+                requirement.put("value", value(row));
+            }
+        }
+        return Definition.of(document);
+    }
+
+    private static double value(Row row) {
+        try {
+            return Numbers.parse(row.value());
+        } catch (FormatException failure) {
+            throw Refusal.invalid(FIELD, row.place() + ": " + failure.getMessage());
+        }
+    }
+}

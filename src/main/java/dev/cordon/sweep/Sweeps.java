@@ -1,0 +1,185 @@
+package dev.cordon.sweep;
+
+import dev.cordon.core.problem.Outcome;
+import dev.cordon.job.Status;
+import dev.cordon.format.NetworkData;
+import dev.cordon.format.Numbers;
+import dev.cordon.job.Jobs;
+import dev.cordon.network.Networks;
+import dev.cordon.platform.Deletion;
+import dev.cordon.platform.Items;
+import dev.cordon.platform.Refusal;
+import dev.cordon.platform.Titles;
+import dev.cordon.scenario.Definition;
+import dev.cordon.scenario.Posed;
+import dev.cordon.scenario.Scenario;
+import dev.cordon.scenario.Scenarios;
+import dev.cordon.team.ActivityLog;
+import dev.cordon.team.Caller;
+import dev.cordon.team.Search;
+import dev.cordon.team.TeamStore;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** What pages and the API do with sweeps, on behalf of the caller. */
+@ApplicationScoped
+class Sweeps implements Deletion.Dependents {
+    private static final String KIND = "sweep";
+    private static final int DEFAULT_STEPS = 11;
+    private static final int MOST_STEPS = 50;
+
+    /** Every field has a default. */
+    record SweepRequest(
+            @Schema(description = "`budget` (the default), or a field of the scenario's question.") @Nullable
+            String parameter,
+            @Nullable Double from,
+            @Nullable Double to,
+            @Schema(description = "How many evenly spaced values, from 2 to 50. Default 11.") @Nullable Long steps) {}
+
+    private final EntityManager entities;
+    private final TeamStore<Sweep> sweeps;
+    private final Scenarios scenarios;
+    private final Networks networks;
+    private final Jobs jobs;
+    private final Caller caller;
+    private final ActivityLog log;
+
+    Sweeps(EntityManager entities, Scenarios scenarios, Networks networks, Jobs jobs, Caller caller, ActivityLog log) {
+        this.entities = entities;
+        this.sweeps = new TeamStore<>(entities, caller, Sweep.class, KIND, "name");
+        this.scenarios = scenarios;
+        this.networks = networks;
+        this.jobs = jobs;
+        this.caller = caller;
+        this.log = log;
+    }
+
+    Sweep get(UUID id) {
+        return sweeps.get(id);
+    }
+
+    Sweep editable(UUID id) {
+        return sweeps.editable(id);
+    }
+
+    Items<Sweep> list(Search search) {
+        return sweeps.list(search);
+    }
+
+    List<Point> points(Sweep sweep) {
+        return entities.createQuery(
+                        "select p.setting, j.id, j.status, r.id, r.outcome, r.value from SweepPoint p"
+                                + " join Job j on j.id = p.jobId left join Result r on r.jobId = j.id"
+                                + " where p.sweepId = ?1 order by p.setting",
+                        Object[].class)
+                .setParameter(1, sweep.id)
+                .getResultList()
+                .stream()
+                .map(row -> new Point(
+                        (Double) row[0],
+                        (UUID) row[1],
+                        (Status) row[2],
+                        (UUID) row[3],
+                        (Outcome) row[4],
+                        (Double) row[5]))
+                .toList();
+    }
+
+    /** Queues all of the sweep's jobs, or none. */
+    Sweep start(UUID scenarioId, SweepRequest request) {
+        Scenario scenario = scenarios.editable(scenarioId);
+        NetworkData network = networks.data(networks.get(scenario.networkId));
+        Variation variation =
+                Variation.of(Definition.stored(scenario.definition), Objects.toString(request.parameter(), ""));
+        double from = Objects.requireNonNullElseGet(request.from(), variation::defaultFrom);
+        double to = Objects.requireNonNullElseGet(request.to(), () -> variation.defaultTo(network));
+        double[] settings = settings(from, to, Objects.requireNonNullElse(request.steps(), (long) DEFAULT_STEPS));
+        // Each rule on a parameter is a bound, so what holds at both ends holds between them.
+        Posed.checked(variation.at(from), network);
+        Posed.checked(variation.at(to), network);
+        return queue(scenario, variation, settings);
+    }
+
+    private static double[] settings(double from, double to, long steps) {
+        if (steps < 2 || steps > MOST_STEPS) {
+            throw Refusal.invalid("steps", "A sweep cannot have %d steps. Give 2 to %d.".formatted(steps, MOST_STEPS));
+        } else if (!(from < to) || !Double.isFinite(to - from)) {
+            throw Refusal.invalid(
+                    "to",
+                    "The range runs from %s to %s. Give a finite end above its start."
+                            .formatted(Numbers.format(from), Numbers.format(to)));
+        }
+        return IntStream.range(0, (int) steps)
+                .mapToDouble(step -> BigDecimal.valueOf(from + (to - from) * step / (double) (steps - 1))
+                        .round(new MathContext(12))
+                        .doubleValue())
+                .map(setting -> Math.max(from, Math.min(to, setting)))
+                .distinct()
+                .toArray();
+    }
+
+    @Transactional
+    Sweep queue(Scenario scenario, Variation variation, double[] settings) {
+        String label = variation.parameter().label().toLowerCase(Locale.ROOT);
+        String stem = Titles.fitted(scenario.name, 140);
+        Sweep sweep = new Sweep();
+        sweep.teamId = scenario.teamId;
+        sweep.networkId = scenario.networkId;
+        sweep.scenarioId = scenario.id;
+        sweep.name = stem + ", by " + label;
+        sweep.question = variation.at(settings[0]).question();
+        sweep.parameter = variation.parameter();
+        sweep.author = caller.email();
+        sweep.persist();
+        for (double setting : settings) {
+            String name = Titles.fitted("%s, %s %s".formatted(stem, label, Numbers.format(setting)), 200);
+            SweepPoint point = new SweepPoint();
+            point.teamId = sweep.teamId;
+            point.sweepId = sweep.id;
+            point.jobId = jobs.submit(scenario, name, variation.at(setting).json()).id;
+            point.setting = setting;
+            point.persist();
+        }
+        log.record("ran", KIND, sweep, sweep.name);
+        return sweep;
+    }
+
+    /** Cancels the jobs that have not finished; results so far stay. */
+    @Transactional
+    Sweep cancel(UUID id) {
+        Sweep sweep = sweeps.locked(id);
+        points(sweep).stream().filter(point -> !point.status().finished()).forEach(point -> jobs.cancel(point.job()));
+        return sweep;
+    }
+
+    /** Also deletes its jobs and their results. */
+    @Transactional
+    void delete(UUID id) {
+        Sweep sweep = sweeps.locked(id);
+        log.record("deleted", KIND, sweep, sweep.name);
+        entities.createQuery("delete Job where id in (select p.jobId from SweepPoint p where p.sweepId = ?1)")
+                .setParameter(1, id)
+                .executeUpdate();
+        sweep.delete();
+    }
+
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    @Override
+    public long countUnder(UUID owner) {
+        return sweeps.countWith(owner, "networkId", "scenarioId");
+    }
+}
