@@ -23,7 +23,7 @@ class ArchitectureTest {
             "job",
             "result",
             "map",
-            "home");
+            "sweep", "share", "home");
 
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

@@ -1,5 +1,7 @@
 package dev.cordon.testing;
 
+import dev.cordon.team.Role;
+import jakarta.persistence.Query;
 import dev.cordon.account.Account;
 import dev.cordon.account.Accounts;
 import dev.cordon.account.ApiTokens;
@@ -34,13 +36,32 @@ public class Users {
     /** The owner of a new, empty team. */
     @Transactional
     public User create() {
-        String email = "user-" + UUID.randomUUID().toString().substring(0, 8) + "@example.org";
-        Account account = accounts.create(email, PASSWORD, false);
-        UUID team = teams.create("Test team", account.id).id;
-        return new User(
-                account.id,
-                email,
-                team,
-                new Api(address(), tokens.issue(account.id, "test").token()));
+        Account account = account();
+        return user(account, teams.create("Test team", account.id).id);
+    }
+
+    /** Someone whose only team is the other user's. */
+    @Transactional
+    public User joining(User other, Role role) {
+        Account account = account();
+        teams.add(other.team(), account.id, role);
+        return user(account, other.team());
+    }
+
+    /** Changes stored rows directly, to reach a state that would otherwise take waiting for. */
+    @Transactional
+    public void sql(String statement, String value) {
+        Query query = accounts.getEntityManager().createNativeQuery(statement).setParameter(1, value);
+        if (query.executeUpdate() == 0) {
+            throw new AssertionError("No row changed: " + statement);
+        }
+    }
+
+    private Account account() {
+        return accounts.create("user-" + UUID.randomUUID().toString().substring(0, 8) + "@example.org", PASSWORD, false);
+    }
+
+    private User user(Account account, UUID team) {
+        return new User(account.id, account.email, team, new Api(address(), tokens.issue(account.id, "test").token()));
     }
 }

@@ -1,0 +1,71 @@
+package dev.cordon.sweep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.cordon.testing.Api;
+import dev.cordon.testing.Users;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class SweepTest {
+    /** The attacker gains 10 − 2 − 10 × (chance of inspection), and each unit of budget buys a chance of 1/5. */
+    private static final String ONE_LINK =
+            "{\"links\": [{\"from\": \"s\", \"to\": \"t\", \"columns\": {\"capacity\": 9, \"cost\": 2, \"inspectionCost\": 5}}]}";
+
+    @Inject
+    Users users;
+
+    private static JsonNode finished(Api api, JsonNode sweep) {
+        sweep.get("points").forEach(point -> api.finished(point.get("job").asText()));
+        return api.get("/sweeps/" + sweep.get("id").asText());
+    }
+
+    @Test
+    void byDefaultTheBudgetRunsFromNothingToFullDeterrence() {
+        Api api = users.create().api();
+        String scenario = api.scenario(api.network(ONE_LINK), Api.GAME);
+        JsonNode sweep = finished(api, api.post("/scenarios/" + scenario + "/sweeps", "{}", 202));
+
+        assertThat(sweep.get("finished").asBoolean()).isTrue();
+        assertThat(sweep.at("/points/10/setting").asDouble()).isEqualTo(4);
+        assertThat(sweep.get("points")).hasSize(11).allSatisfy(point -> assertThat(
+                        point.get("value").asDouble())
+                .isCloseTo(8 - 2 * point.get("setting").asDouble(), within(1e-9)));
+
+        api.request().delete("/sweeps/" + sweep.get("id").asText()).then().statusCode(204);
+        assertThat(api.all("/results")).isEmpty();
+    }
+
+    @Test
+    void aBadRangeQueuesNothing() {
+        Api api = users.create().api();
+        String sweeps = "/scenarios/" + api.scenario(api.network(ONE_LINK), Api.GAME) + "/sweeps";
+        assertThat(Api.problem(api.send("POST", sweeps, "{\"parameter\": \"gain\"}"), 422))
+                .contains("budget, routerValue, interdictorValue");
+        assertThat(Api.problem(api.send("POST", sweeps, "{\"from\": 3, \"to\": 1}"), 422))
+                .contains("from 3 to 1");
+        assertThat(Api.problem(api.send("POST", sweeps, "{\"steps\": 51}"), 422)).contains("2 to 50");
+        assertThat(Api.problem(api.send("POST", sweeps, "{\"parameter\": \"routerValue\", \"from\": 0}"), 422))
+                .contains("above 0");
+        assertThat(api.all("/jobs")).isEmpty();
+    }
+
+    @Test
+    void cancellingEndsTheUnfinishedJobsAndKeepsTheResultsSoFar() {
+        Api api = users.create().api();
+        String scenario = api.scenario(api.network(ONE_LINK), Api.GAME);
+        JsonNode sweep = finished(api, api.post("/scenarios/" + scenario + "/sweeps", "{\"steps\": 3}", 202));
+        // Puts the last point back as if no worker had reached it.
+        String last = sweep.at("/points/2/job").asText();
+        users.sql("delete from result where job_id = cast(?1 as uuid)", last);
+        users.sql("update job set status = 'QUEUED', result_id = null where id = cast(?1 as uuid)", last);
+
+        assertThat(api.post("/sweeps/" + sweep.get("id").asText() + "/cancel", "", 200)
+                        .findValuesAsText("status"))
+                .containsExactly("succeeded", "succeeded", "cancelled");
+    }
+}
