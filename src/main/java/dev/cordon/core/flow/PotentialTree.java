@@ -53,7 +53,7 @@ final class PotentialTree {
         clusterSearch = new long[count];
         clusterEntry = new int[count];
         nodeSearch = new long[count];
-        clusterSize = 2 + (int) Math.sqrt(count) / 4;
+        clusterSize = 2 + (int) Math.sqrt(count) / 3;
         for (int node = 1; node < count; node++) {
             nodes.move(node, parents[node]);
         }

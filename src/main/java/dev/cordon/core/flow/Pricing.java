@@ -14,7 +14,7 @@ import java.math.BigInteger;
  */
 final class Pricing {
     private static final int LEFT_OVER = 8;
-    private static final int SMALLEST_BLOCK = 96;
+    private static final int SMALLEST_BLOCK = 64;
     private static final double GOLDEN_SECTION = 0.618;
 
     private final PotentialTree tree;
@@ -39,7 +39,7 @@ final class Pricing {
         this.from = from;
         this.to = to;
         this.cost = cost;
-        blockSize = Math.max(SMALLEST_BLOCK, (int) Math.sqrt(from.length) / 4);
+        blockSize = Math.max(SMALLEST_BLOCK, (int) Math.sqrt(from.length) / 8);
         blockCount = from.length / blockSize + 1;
         int stride = (int) (GOLDEN_SECTION * blockCount);
         while (!BigInteger.valueOf(stride).gcd(BigInteger.valueOf(blockCount)).equals(BigInteger.ONE)) {
