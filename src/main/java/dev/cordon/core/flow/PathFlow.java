@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The flow along a family's paths that earns most when each unit delivered is worth a given value, and the prices on
@@ -36,6 +37,10 @@ public final class PathFlow {
     private final long cheapestUnlimited;
     private long top;
     private long ticks;
+    private @Nullable Refinement refinement;
+
+    /** That this flow's bounds are those of a coarser one, lowered to a ceiling. */
+    private record Refinement(PathFlow coarser, double ceiling) {}
 
     /** Each arc's cost in ticks, and the largest value that the arcs and the scale were chosen for. */
     private record Costs(DecimalScale scale, long[] ofArcs, double largestValue) {
@@ -139,6 +144,11 @@ public final class PathFlow {
 
     /** The flow split into members, each amount divided by {@code divisor}. */
     public Routes routes(double divisor, Monitor monitor) {
+        if (refinement != null && amount() >= 0.99 * refinement.ceiling()) {
+            // A budget has run out just where a vast bound starts to pay, and the proof needs that bound in full.
+            refinement.coarser().solve(ticks, monitor);
+            return refinement.coarser().routes(divisor, monitor);
+        }
         return new RouteSplitter(family, arcs, network, simplex.flows())
                 .split(units -> boundScale.toDecimal((double) units) / divisor, monitor);
     }
@@ -161,6 +171,7 @@ public final class PathFlow {
         }
         PathFlow refined = new PathFlow(family, arcs, costs, lowered, monitor);
         refined.top = top;
+        refined.refinement = new Refinement(this, ceiling);
         return Optional.of(refined);
     }
 

@@ -271,6 +271,19 @@ class IntervalMethodTest {
         });
     }
 
+    /** Users write a vast number for "never", and a budget then runs out just where such a route starts to pay. */
+    @Test
+    void provesABudgetBesideVastInspectionCosts() {
+        forRandomGames(3000, (game, random) -> {
+            double[] inspectionCost = game.quantities().inspectionCost();
+            Arrays.setAll(inspectionCost, e -> random.nextInt(3) == 0 ? 1e22 : inspectionCost[e] / 7);
+            double budget = random.nextInt(9) / 7.0;
+            Answer answer = solve(game, new Question.Budget(3, 3, budget));
+            assertThat(answer.figures().expectedInspectionCost()).isLessThan(budget + EPSILON);
+            assertThat(bestGain(game, answer, 3, 3)).isCloseTo(answer.figures().value(), within(EPSILON));
+        });
+    }
+
     private static void forRandomGames(int count, BiConsumer<SmallGame, Random> test) {
         for (int seed = 0; seed < count; seed++) {
             Random random = new Random(seed * 7919L);
