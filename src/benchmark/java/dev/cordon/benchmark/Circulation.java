@@ -65,7 +65,8 @@ record Circulation(int nodeCount, List<Arc> arcs, double costFactor, double flow
     /** The power of ten that makes the values whole, up to a million. */
     private static double factor(DoubleStream values) {
         int decimals = values.filter(Double::isFinite)
-                .mapToInt(value -> BigDecimal.valueOf(value).stripTrailingZeros().scale())
+                .mapToInt(
+                        value -> BigDecimal.valueOf(value).stripTrailingZeros().scale())
                 .reduce(0, Math::max);
         return Math.pow(10, Math.min(6, decimals));
     }

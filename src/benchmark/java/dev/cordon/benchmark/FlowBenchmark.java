@@ -62,7 +62,18 @@ public final class FlowBenchmark {
     private void run() throws IOException, InterruptedException {
         System.out.printf("Median %s seconds; each ratio is Cordon's time over the peer's.%n", clock);
         System.out.printf(
-                ROW, "instance", "links", "Cordon", "LEMON", "ratio", "OR-Tools", "ratio", "LP", "ratio", "Cordon MB", "LEMON MB");
+                ROW,
+                "instance",
+                "links",
+                "Cordon",
+                "LEMON",
+                "ratio",
+                "OR-Tools",
+                "ratio",
+                "LP",
+                "ratio",
+                "Cordon MB",
+                "LEMON MB");
         for (FlowInstance instance : instances) {
             if (only.matcher(instance.name()).find()) {
                 compare(instance);
@@ -92,7 +103,8 @@ public final class FlowBenchmark {
             own.add(clock.time(() -> solve(game)));
             for (FlowPeer peer : peers) {
                 List<Run> earlier = runs.computeIfAbsent(peer, unseen -> new ArrayList<>());
-                if (earlier.size() == round && earlier.stream().mapToDouble(Run::seconds).sum() < PEER_SECONDS) {
+                if (earlier.size() == round
+                        && earlier.stream().mapToDouble(Run::seconds).sum() < PEER_SECONDS) {
                     peer.solve(circulation, clock).ifPresent(run -> earlier.add(agreeing(run, value, peer)));
                 }
             }
@@ -103,8 +115,9 @@ public final class FlowBenchmark {
     private void print(FlowInstance instance, int links, double own, double megabytes, Map<FlowPeer, List<Run>> runs) {
         List<Object> cells = new ArrayList<>(List.of(instance.name(), links, text("%.3f", own)));
         for (FlowPeer peer : FlowPeer.values()) {
-            List<Double> times =
-                    runs.getOrDefault(peer, List.of()).stream().map(Run::seconds).toList();
+            List<Double> times = runs.getOrDefault(peer, List.of()).stream()
+                    .map(Run::seconds)
+                    .toList();
             double seconds = times.isEmpty() ? Double.NaN : FlowClock.median(times);
             cells.addAll(List.of(text("%.3f", seconds), text("%.3f", own / seconds)));
             if (peer == FlowPeer.LEMON && instance.counts() && !times.isEmpty()) {

@@ -50,11 +50,13 @@ record FlowInstance(String name, boolean counts, Supplier<Problem> game) {
     static List<FlowInstance> in(Path folder) throws IOException {
         List<FlowInstance> found = new ArrayList<>();
         Path answers = folder.resolve("answers.json");
-        for (JsonNode entry : Files.exists(answers) ? new ObjectMapper().readTree(answers.toFile()) : List.<JsonNode>of()) {
+        for (JsonNode entry :
+                Files.exists(answers) ? new ObjectMapper().readTree(answers.toFile()) : List.<JsonNode>of()) {
             Path file = folder.resolve(entry.get("file").asText());
             JsonNode scenario = entry.get("scenario");
             if (scenario.at("/question/type").asText().equals("equilibrium") && isLarge(file)) {
-                found.add(new FlowInstance(name(file), true, () -> scenario(read(file).network(), scenario)));
+                found.add(new FlowInstance(
+                        name(file), true, () -> scenario(read(file).network(), scenario)));
             }
         }
         try (Stream<Path> files = Files.walk(folder)) {
@@ -110,7 +112,11 @@ record FlowInstance(String name, boolean counts, Supplier<Problem> game) {
 
     private static void fill(double[] values, NetworkData network, JsonNode quantity) {
         if (quantity.has("column")) {
-            fill(values, network, quantity.get("column").asText(), quantity.path("times").asDouble(1));
+            fill(
+                    values,
+                    network,
+                    quantity.get("column").asText(),
+                    quantity.path("times").asDouble(1));
         } else if (quantity.isNumber()) {
             Arrays.fill(values, network.nodeCount(), values.length, quantity.asDouble());
         }

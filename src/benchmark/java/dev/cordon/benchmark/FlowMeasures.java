@@ -67,7 +67,8 @@ final class FlowMeasures {
         Paths paths = (Paths) problem.family();
         double[] weights = problem.quantities().marginal();
         int runs = RUNS * LARGE / side;
-        double dijkstra = clock.warmMedian(runs, () -> paths.distances(weights, Double.POSITIVE_INFINITY, Monitor.NONE));
+        double dijkstra =
+                clock.warmMedian(runs, () -> paths.distances(weights, Double.POSITIVE_INFINITY, Monitor.NONE));
         double whole = clock.warmMedian(runs, () -> Solver.solve(problem, Monitor.NONE));
         System.out.printf(
                 "decomposition: %d links in %.1f ms, %.2f times one Dijkstra run of %.1f ms%n",
@@ -88,7 +89,13 @@ final class FlowMeasures {
         });
         System.out.printf(
                 "paging: a %s's %d sets of about %.0f elements; first draw %.0f ms, then %.2f ms; %d sets %.0f ms%n",
-                name, plan.setCount(), Arrays.stream(answer.marginals()).sum(), 1e3 * first, 1e3 * draw, PAGE, 1e3 * page);
+                name,
+                plan.setCount(),
+                Arrays.stream(answer.marginals()).sum(),
+                1e3 * first,
+                1e3 * draw,
+                PAGE,
+                1e3 * page);
     }
 
     private void sweeps() {

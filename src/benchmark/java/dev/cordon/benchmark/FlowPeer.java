@@ -106,7 +106,8 @@ enum FlowPeer {
 
     private static void write(Circulation circulation, Path file) throws IOException {
         try (Writer out = Files.newBufferedWriter(file)) {
-            out.write("p min " + circulation.nodeCount() + " " + circulation.arcs().size() + "\n");
+            out.write("p min " + circulation.nodeCount() + " "
+                    + circulation.arcs().size() + "\n");
             for (Arc arc : circulation.arcs()) {
                 out.write("a " + (arc.tail() + 1) + " " + (arc.head() + 1));
                 out.write(" 0 " + arc.capacity() + " " + arc.cost() + "\n");
