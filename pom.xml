@@ -213,6 +213,13 @@
       <groupId>io.github.openhtmltopdf</groupId>
       <artifactId>openhtmltopdf-svg-support</artifactId>
       <version>1.1.65</version>
+      <exclusions>
+        <!-- An old copy of the JDK's XML interfaces, which would hide the JDK's own in the packaged application. -->
+        <exclusion>
+          <groupId>xml-apis</groupId>
+          <artifactId>xml-apis</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
 
     <!-- Tests -->
