@@ -3,7 +3,7 @@ import { paintLabels } from "./labels.js";
 import { MARKS, disc } from "./symbols.js";
 
 /** Without a GPU, one path of many lines is far slower to fill than many short paths. */
-const BATCH = 64;
+const BATCH = 16;
 const DIMMED = 0.22;
 
 export function paintNetwork(context, frame, palette) {
@@ -53,10 +53,12 @@ function paintPlaces(context, frame, palette, places, lit = false) {
   const colour = (place) => palette.at(scene.shade(place)).fill;
 
   const flowing = links.filter((link) => link.flow > 0 && !link.inspected);
-  for (const [width, group] of byWidth(frame, flowing)) stroke(context, frame, group, lit ? palette.accent : palette.flow, width);
+  for (const [width, group] of byWidth(frame, flowing)) {
+    stroke(context, frame, group, lit ? palette.accent : palette.flow, width, width < 3 ? "butt" : "round");
+  }
   stroke(context, frame, links.filter((link) => witness.has(link)), palette.accent, frame.wide / 2);
   context.setLineDash([4, 4]);
-  stroke(context, frame, links.filter((link) => scene.marked("critical").has(link)), palette.ink, 1.25, "butt");
+  if (frame.detailed) stroke(context, frame, links.filter((link) => scene.marked("critical").has(link)), palette.ink, 1.25, "butt");
   stroke(context, frame, links.filter((link) => scene.marked("closed").has(link)), palette.stop, 2.5, "butt");
   context.setLineDash([]);
   for (const link of inspected) if (link.kind === "link") stroke(context, frame, [link], colour(link), linkWidth(frame, link));
@@ -92,7 +94,7 @@ function crowded(frame, signs) {
 function linkWidth(frame, link) {
   const { scene, thin, wide } = frame;
   if (scene.subject === "comparison") return 3 + ((wide - 4) * Math.abs(link.change)) / scene.topChange;
-  if (link.flow > 0) return Math.max(link.inspected ? 2.5 : thin + 0.5, (wide * link.flow) / scene.topFlow);
+  if (link.flow > 0) return Math.max(link.inspected ? 2.5 : frame.detailed ? thin + 0.5 : 1, (wide * link.flow) / scene.topFlow);
   return link.inspected ? (scene.topFlow > 0 ? 2.5 : wide / 2) : thin;
 }
 

@@ -1,5 +1,6 @@
 // What the server sent (Drawing.java), as places: nodes and links with their names, values and marks.
 
+const NONE = new Set();
 const FOUR_DIGITS = new Intl.NumberFormat("en-GB", { maximumSignificantDigits: 4 });
 const WHOLE = new Intl.NumberFormat("en-GB", { maximumFractionDigits: 0 });
 
@@ -106,7 +107,7 @@ export class Scene {
   }
 
   marked(mark) {
-    return this.marks.get(mark) ?? new Set();
+    return this.marks.get(mark) ?? NONE;
   }
 
   /** The nodes at which the adversary starts or ends. */

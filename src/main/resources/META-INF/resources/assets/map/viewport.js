@@ -5,6 +5,8 @@ import { paintNetwork, paintOverlay } from "./painter.js";
 
 /** How far the picture reaches beyond the window, so that a drag uncovers no blank. */
 const MARGIN = 220;
+/** A picture that takes longer than this, in milliseconds, is not painted in the middle of a drag. */
+const QUICK = 16;
 const STILL = matchMedia("(prefers-reduced-motion: reduce)").matches;
 
 function boundsOf(places) {
@@ -26,6 +28,7 @@ export class Viewport {
   #canvases = [document.createElement("canvas"), document.createElement("canvas")];
   /** The places that the view was fitted to, until the user moves it. */
   #fitted = null;
+  #paintTime = 0;
 
   /** The owner has scene, palette, lit and picked, and is told by pick, hover, box and hint what the user does. */
   constructor(container, owner) {
@@ -39,7 +42,9 @@ export class Viewport {
     picture.append(...this.#canvases);
     this.picture = svgOverlay(picture, [[0, 0], [0, 0]], { className: "map-picture" }).addTo(this.leaflet);
     this.leaflet.on("moveend", () => this.paint());
-    this.leaflet.on("drag", () => this.picture.getBounds().contains(this.leaflet.getBounds()) || this.paint());
+    this.leaflet.on("drag", () => {
+      if (this.#paintTime < QUICK && !this.picture.getBounds().contains(this.leaflet.getBounds())) this.paint();
+    });
     this.leaflet.on("click", (event) => this.boxing || owner.pick(this.#placeAt(event.latlng, this.touched ? 18 : 8)));
     this.leaflet.on("mousemove", (event) => event.originalEvent.buttons || this.touched || owner.hover(this.#placeAt(event.latlng, 8), event.containerPoint));
     this.leaflet.on("mouseout movestart", () => owner.hover(null));
@@ -172,8 +177,7 @@ export class Viewport {
     this.picture.setBounds(latLngBounds(this.leaflet.unproject(corner, zoom), this.leaflet.unproject(opposite, zoom)));
     paintNetwork(this.#blank(0), this.frame, palette);
     this.refresh();
-    performance.clearMeasures("map paint");
-    performance.measure("map paint", { start: started });
+    this.#paintTime = performance.now() - started;
   }
 
   /** Paints again what lies above the plain network. */
