@@ -49,7 +49,8 @@ record Detail(String name, String text) {
                 .map(quantity -> {
                     double value = quantity.in(quantities)[element];
                     return new Detail(
-                            quantity.label(), Double.isInfinite(value) ? quantity.whenAbsent() : Readable.rounded(value));
+                            quantity.label(),
+                            Double.isInfinite(value) ? quantity.whenAbsent() : Readable.rounded(value));
                 })
                 .toList();
     }

@@ -96,7 +96,8 @@ record Drawing(
                 overlay.byImportance().distinct().filter(part.elements()::get).count();
         String which = drawn == playing
                 ? "every place that plays a part"
-                : "the %s most important of the %s that play a part".formatted(rounded(drawn), counted(playing, "place"));
+                : "the %s most important of the %s that play a part"
+                        .formatted(rounded(drawn), counted(playing, "place"));
         return "Too large to draw whole. This shows %s%s. Search to see another part."
                 .formatted(share, playing == 0 ? "" : ", with " + which);
     }
@@ -110,8 +111,8 @@ record Drawing(
             Excerpt part,
             Overlay overlay) {
         Map<Mark, int[]> marks = new EnumMap<>(Mark.class);
-        overlay.marks.forEach((mark, elements) ->
-                marks.put(mark, Arrays.stream(elements).filter(part.elements()::get).toArray()));
+        overlay.marks.forEach((mark, elements) -> marks.put(
+                mark, Arrays.stream(elements).filter(part.elements()::get).toArray()));
         List<Value> values = overlay.values.stream()
                 .filter(value -> part.elements().get(value.element()))
                 .toList();

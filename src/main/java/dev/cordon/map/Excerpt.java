@@ -40,8 +40,10 @@ record Excerpt(BitSet elements, int[] sets, boolean partial) {
     }
 
     private static int middle(Graph graph, Positions positions) {
-        double x = IntStream.range(0, graph.nodeCount()).mapToDouble(positions::x).sum() / graph.nodeCount();
-        double y = IntStream.range(0, graph.nodeCount()).mapToDouble(positions::y).sum() / graph.nodeCount();
+        double x =
+                IntStream.range(0, graph.nodeCount()).mapToDouble(positions::x).sum() / graph.nodeCount();
+        double y =
+                IntStream.range(0, graph.nodeCount()).mapToDouble(positions::y).sum() / graph.nodeCount();
         return IntStream.range(0, graph.nodeCount())
                 .boxed()
                 .min(Comparator.comparingDouble(node -> Math.hypot(positions.x(node) - x, positions.y(node) - y)))

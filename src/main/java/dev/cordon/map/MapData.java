@@ -53,7 +53,10 @@ public final class MapData {
     /** With inspection probabilities, flows, critical elements and the witness. It holds no column of the network. */
     public static MapData ofResult(OpenResult result) {
         return new MapData(
-                result.network(), result.definition().family().type(), () -> Overlays.ofResult(result), at -> List.of());
+                result.network(),
+                result.definition().family().type(),
+                () -> Overlays.ofResult(result),
+                at -> List.of());
     }
 
     /** The first result's network, with how much more or less often it inspects each element than the second. */
@@ -79,7 +82,8 @@ public final class MapData {
     }
 
     private int element(String number) {
-        if (!number.matches("[0-9]{1,9}") || Integer.parseInt(number) >= network.graph().elementCount()) {
+        if (!number.matches("[0-9]{1,9}")
+                || Integer.parseInt(number) >= network.graph().elementCount()) {
             throw Refusal.notFound("element");
         }
         return Integer.parseInt(number);

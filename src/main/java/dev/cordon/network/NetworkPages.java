@@ -83,7 +83,8 @@ class NetworkPages {
         ElementNames names = new ElementNames(data);
         List<SetLine> lines = IntStream.range(
                         state.slice().from(data.setCount()), state.slice().to(data.setCount()))
-                .mapToObj(set -> new SetLine(data.setId(set), names.list(data.setMembers(set), 20), data.setMembers(set)))
+                .mapToObj(
+                        set -> new SetLine(data.setId(set), names.list(data.setMembers(set), 20), data.setMembers(set)))
                 .toList();
         return new SetTable(state, new Items<>(data.setCount(), lines));
     }

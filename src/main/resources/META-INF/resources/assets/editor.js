@@ -27,6 +27,7 @@ function choose(next) {
   map.viewport.nodesOnly = tool !== "change";
   map.viewport.boxing = byBox.checked && !byBox.parentElement.hidden;
   map.classList.toggle("boxing", map.viewport.boxing);
+  map.say(tool === "change" ? "Click a place to close it or change a value." : `Click a node or search for it to make it a ${tool}.`);
 }
 
 /** Starts with the first role that no node has yet. */
@@ -45,7 +46,10 @@ for (const button of tools) {
 byBox.addEventListener("change", () => choose(tool));
 
 map.actions = (place) => exceptions.controls(place);
-map.addEventListener("map:drawn", showForm);
+map.addEventListener("map:drawn", () => {
+  choose(tool);
+  showForm();
+});
 map.addEventListener("map:box", (event) => tool !== "root" && ends.toggle(tool, event.detail));
 map.addEventListener("map:pick", (event) => {
   if (tool !== "change" && event.detail.kind === "node") {

@@ -131,8 +131,7 @@ class MapBrowserTest {
         page.waitForURL(url -> !url.contains("/new"));
         assertThat(map.drawn().part("legend")).hasText("SourceTargetCannot be inspectedClosed");
         JsonNode saved = api.get(page.url().substring(api.address().length()));
-        assertThat(saved.get("family"))
-                .isEqualTo(Api.json("""
+        assertThat(saved.get("family")).isEqualTo(Api.json("""
                         {"type": "paths", "sources": ["s"], "targets": ["t", " odd > id"]}"""));
         assertThat(saved.at("/overrides/link:e2/capacity").asDouble(-1)).isZero();
         assertThat(saved.at("/overrides/link:e4")).isEqualTo(Api.json("{\"inspectionCost\": null, \"cost\": 8.5}"));

@@ -38,12 +38,16 @@ class ResultMapTest {
     private static Map<String, Double> onLinks(JsonNode map, String field) {
         Map<Integer, String> ids = new HashMap<>();
         for (int at = 0; at < map.at("/links/id").size(); at++) {
-            ids.put(map.at("/links/element/" + at).asInt(), map.at("/links/id/" + at).asText());
+            ids.put(
+                    map.at("/links/element/" + at).asInt(),
+                    map.at("/links/id/" + at).asText());
         }
         Map<String, Double> values = new HashMap<>();
         for (JsonNode value : map.get("values")) {
-            if (ids.containsKey(value.get("element").asInt()) && value.get(field).asDouble() > 0) {
-                values.put(ids.get(value.get("element").asInt()), value.get(field).asDouble());
+            if (ids.containsKey(value.get("element").asInt())
+                    && value.get(field).asDouble() > 0) {
+                values.put(
+                        ids.get(value.get("element").asInt()), value.get(field).asDouble());
             }
         }
         return values;
@@ -94,7 +98,9 @@ class ResultMapTest {
         JsonNode chains = map(api.run(api.scenario(network, scenario.formatted("chains"))), "");
         assertThat(chains.at("/links/id")).hasSize(2);
         assertThat(onLinks(chains, "flow")).isEqualTo(Map.of("ab", 4.0, "bc", 4.0));
-        assertThat(Api.body(visitor.get("/networks/" + network + "/map"), 200).get("kind").asText())
+        assertThat(Api.body(visitor.get("/networks/" + network + "/map"), 200)
+                        .get("kind")
+                        .asText())
                 .isEqualTo("hasse");
         JsonNode sets = map(api.run(api.scenario(network, scenario.formatted("sets"))), "");
         assertThat(sets.at("/sets/0/flow").asDouble()).isCloseTo(4, within(1e-6));

@@ -2,9 +2,10 @@
 
 const HEIGHT = 16;
 const LONGEST = 30;
-/** With more nodes than this in sight, only those that play a part are named; and fewer still if they have only ids. */
+/** With more nodes than this in sight, only those that play a part, or else the hubs, are named; and fewer still if they have only ids. */
 const NAMED_UP_TO = 160;
 const NUMBERED_UP_TO = 70;
+const MOST_HUBS = 16;
 const MOST_FIGURES = 40;
 const MOST_FIGURES_FROM_AFAR = 10;
 
@@ -56,7 +57,8 @@ export function paintLabels(context, frame, palette, lit, picked) {
   ]);
   const named = (node) => nodes.length <= (node.label ? NAMED_UP_TO : NUMBERED_UP_TO);
   const beside = figured.flatMap((place) => place.ends).filter((node) => node.label);
-  for (const node of new Set([...first, ...beside, ...nodes.filter(named)])) {
+  const hubs = scene.valued.length > 0 ? [] : nodes.filter((node) => node.label).sort((one, other) => other.bearings.length - one.bearings.length);
+  for (const node of new Set([...first, ...beside, ...hubs.slice(0, MOST_HUBS), ...nodes.filter(named)])) {
     context.globalAlpha = lit.size === 0 || first.has(node) ? 1 : 0.45;
     const reach = Math.max(frame.radius + 3, ends.has(node) || node.inspected ? 12 : 0);
     name(context, frame, palette, space, node, ends.has(node), Math.max(reach, (widths.get(node) ?? 0) / 2 + 2), reach);

@@ -42,7 +42,7 @@ export function legend(scene, palette) {
   if (scene.valued.some((place) => place.inspected)) {
     const colours = swatch(palette, scale, 110);
     entries.push(scene.subject === "comparison"
-      ? range("Change in inspection, in points", `${points(-scene.topChange)} less`, colours, `${points(scene.topChange)} more`)
+      ? range("Change in inspection, in % points", points(-scene.topChange), colours, points(scene.topChange))
       : range("Chance of inspection", "0", colours, percent(scene.topChange)));
   }
   if (scene.topFlow > 0) entries.push(range(scene.words.flow, "0", swatch(palette, wedge, 56), rounded(scene.topFlow)));

@@ -52,6 +52,7 @@ class CordonMap extends HTMLElement {
     on(this.#part("clear"), "click", () => this.light([]));
     on(this.#part("undock"), "click", () => this.#dock(false));
     on(document, "keydown", (event) => event.key === "Escape" && this.#escape());
+    on(document, "focusin", (event) => this.viewport.expanded && !this.contains(event.target) && this.#expand(false));
     this.sight = new IntersectionObserver((changes) => {
       this.#inSight = changes.at(-1).intersectionRatio >= 0.4;
       this.#dock(this.#mayDock && !this.#inSight);

@@ -12,7 +12,7 @@ export function paintNetwork(context, frame, palette) {
   const links = scene.links.filter((link) => frame.shows(link) && (link === link.bundle[0] || frame.length(link) >= 14));
   // A line of one device pixel is drawn by a much quicker routine than any wider one.
   const width = links.length > 5000 ? 1 / context.getTransform().a : frame.thin;
-  stroke(context, frame, links, palette.road, width, "butt");
+  stroke(context, frame, links, scene.valued.length > 0 ? palette.road : palette.line, width, "butt");
   if (frame.detailed) {
     if (scene.kind !== "hasse") for (const link of links) arrow(context, frame, link, frame.thin, palette.arrow);
     for (const node of scene.nodes) plainNode(context, frame, node, palette);
@@ -80,7 +80,7 @@ function paintPlaces(context, frame, palette, places, lit = false) {
   for (const [mark, { draw }] of Object.entries(MARKS)) {
     const size = mark === "critical" ? frame.radius * 1.7 : Math.max(crowded(frame, scene.marked(mark).size) ? 5 : 8, frame.radius * 1.7);
     for (const place of scene.marked(mark)) {
-      if (drawn.has(place)) draw(context, ...frame.point(place), size, palette);
+      if (drawn.has(place)) draw(context, ...frame.point(place, place.inspected ? 0.22 : 0.5), size, palette);
     }
   }
   const dot = Math.max(crowded(frame, inspected.length) ? 3 : 4.5, frame.radius + 1);

@@ -6,7 +6,7 @@ export class Palette {
   constructor(element, subject) {
     const style = getComputedStyle(element);
     const read = (name) => style.getPropertyValue(`--map-${name}`).trim();
-    for (const name of ["paper", "ink", "road", "arrow", "flow", "accent", "halo", "stop"]) this[name] = read(name);
+    for (const name of ["paper", "ink", "line", "road", "arrow", "flow", "accent", "halo", "stop"]) this[name] = read(name);
     this.stops = read(subject === "comparison" ? "diverging" : "sequential").split(/\s+/);
     this.font = style.fontFamily;
   }
