@@ -15,13 +15,13 @@ final class StressLayout {
     private static final int MOST_PIVOTS = 60;
     private static final int FEWEST_PIVOTS = 12;
     private static final int NEAREST = 16;
-    private static final int MOST_ROUNDS = 200;
+    private static final int MOST_ROUNDS = 120;
     private static final int POWER_ROUNDS = 100;
 
     /** Limits on the whole network: distances held at once, and terms evaluated in all rounds. */
     private static final int DISTANCES = 5_000_000;
 
-    private static final long TERMS = 150_000_000;
+    private static final long TERMS = 60_000_000;
 
     private final Digraph graph;
     private final int size;

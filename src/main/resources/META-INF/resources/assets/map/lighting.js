@@ -1,7 +1,10 @@
 // Whatever has data-light="3 17 42" lights those elements up when picked, by a click or by Enter or Space.
+// With data-light-at-once it also does so as soon as htmx swaps it in.
 // A script does the same with document.dispatchEvent(new CustomEvent("cordon:light", { detail: [3, 17, 42] })).
 
 const CONTROLS = "a, button, input, select, textarea, summary, label";
+
+const elementsOf = (source) => source.dataset.light.split(/\s+/).filter(Boolean).map(Number);
 
 function makePickable() {
   for (const element of document.querySelectorAll(`[data-light]:not([tabindex], ${CONTROLS})`)) element.tabIndex = 0;
@@ -16,7 +19,7 @@ function pick(event) {
     event.preventDefault();
   }
   const again = source.hasAttribute("aria-current");
-  const detail = again ? [] : source.dataset.light.split(/\s+/).filter(Boolean).map(Number);
+  const detail = again ? [] : elementsOf(source);
   source.dispatchEvent(new CustomEvent("cordon:light", { detail, bubbles: true }));
   if (!again) source.setAttribute("aria-current", "true");
 }
@@ -26,5 +29,9 @@ document.addEventListener("cordon:light", () => {
 });
 document.addEventListener("click", pick);
 document.addEventListener("keydown", pick);
-document.addEventListener("htmx:load", makePickable);
+document.addEventListener("htmx:load", (event) => {
+  makePickable();
+  const arrived = event.target !== document.body && event.target.querySelector("[data-light][data-light-at-once]");
+  if (arrived) document.dispatchEvent(new CustomEvent("cordon:light", { detail: elementsOf(arrived) }));
+});
 makePickable();

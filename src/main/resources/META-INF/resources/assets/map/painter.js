@@ -4,6 +4,8 @@ import { MARKS, disc } from "./symbols.js";
 
 /** Without a GPU, one path of many lines is far slower to fill than many short paths. */
 const BATCH = 16;
+/** From this many lines on, they are drawn as thin as can be. */
+const MANY = 5000;
 const DIMMED = 0.22;
 
 export function paintNetwork(context, frame, palette) {
@@ -11,33 +13,32 @@ export function paintNetwork(context, frame, palette) {
   // From afar the links between two nodes are one line.
   const links = scene.links.filter((link) => frame.shows(link) && (link === link.bundle[0] || frame.length(link) >= 14));
   // A line of one device pixel is drawn by a much quicker routine than any wider one.
-  const width = links.length > 5000 ? 1 / context.getTransform().a : frame.thin;
+  const width = links.length > MANY ? 1 / context.getTransform().a : frame.thin;
   stroke(context, frame, links, scene.valued.length > 0 ? palette.road : palette.line, width, "butt");
   if (frame.detailed) {
     if (scene.kind !== "hasse") for (const link of links) arrow(context, frame, link, frame.thin, palette.arrow);
     for (const node of scene.nodes) plainNode(context, frame, node, palette);
   } else {
     context.fillStyle = palette.arrow;
-    const dots = links.length > 5000 ? scene.nodes.filter((node) => node.bearings.length === 0) : scene.nodes;
+    const dots = links.length > MANY ? scene.nodes.filter((node) => node.bearings.length === 0) : scene.nodes;
     for (const node of dots) context.fillRect(frame.x(node) - 1, frame.y(node) - 1, 2, 2);
   }
 }
 
 /** lit is a set of places, and picked one place or null. */
 export function paintOverlay(context, frame, palette, lit, picked) {
-  const playing = new Set(frame.scene.playing().filter((place) => visible(frame, place)));
-  const shown = [...lit].filter((place) => visible(frame, place));
+  const inSight = (places) => [...new Set(places)].filter((place) => place && visible(frame, place));
+  const playing = inSight(frame.scene.playing());
+  const chosen = inSight([...lit, picked]);
   if (lit.size > 0) {
     context.globalAlpha = DIMMED;
-    paintPlaces(context, frame, palette, [...playing].filter((place) => !lit.has(place)));
+    paintPlaces(context, frame, palette, playing.filter((place) => !lit.has(place)));
     context.globalAlpha = 1;
-    for (const place of shown) halo(context, frame, palette, place);
-    const plain = shown.filter((place) => place.kind === "link" && !place.inspected);
-    stroke(context, frame, plain, palette.accent, 3);
   }
-  if (picked) halo(context, frame, palette, picked);
-  const ends = frame.scene.ends().filter((node) => visible(frame, node));
-  paintPlaces(context, frame, palette, lit.size > 0 ? [...shown, ...ends] : [...playing], lit.size > 0);
+  for (const place of chosen) halo(context, frame, palette, place);
+  stroke(context, frame, chosen.filter((place) => place.kind === "link" && !place.inspected), palette.accent, 3);
+  paintPlaces(context, frame, palette, inSight([...(lit.size > 0 ? frame.scene.ends() : playing), ...chosen]), lit.size > 0);
+  if (chosen.length === 1 && !frame.detailed && !playing.includes(chosen[0])) disc(context, ...frame.point(chosen[0]), 4, palette.accent, palette.paper);
   paintLabels(context, frame, palette, lit, picked);
 }
 
@@ -94,7 +95,7 @@ function crowded(frame, signs) {
 function linkWidth(frame, link) {
   const { scene, thin, wide } = frame;
   if (scene.subject === "comparison") return 3 + ((wide - 4) * Math.abs(link.change)) / scene.topChange;
-  if (link.flow > 0) return Math.max(link.inspected ? 2.5 : frame.detailed ? thin + 0.5 : 1, (wide * link.flow) / scene.topFlow);
+  if (link.flow > 0) return Math.max(link.inspected ? 2.5 : scene.valued.length > MANY && !frame.detailed ? 1 : thin + 0.5, (wide * link.flow) / scene.topFlow);
   return link.inspected ? (scene.topFlow > 0 ? 2.5 : wide / 2) : thin;
 }
 
