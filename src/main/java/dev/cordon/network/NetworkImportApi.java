@@ -93,9 +93,9 @@ class NetworkImportApi {
             throws IOException {
         caller.require(network == null ? team : networks.get(network).teamId, Role.EDITOR);
         try (Spool spool = new Spool()) {
-            Imported imported = read(filename, body, spool, uri).importedOrThrow();
+            Preview preview = read(filename, body, spool, uri);
             Network saved =
-                    imports.save(new NetworkImports.Destination(team, name, network, base), imported, spool.files());
+                    imports.save(new NetworkImports.Destination(team, name, network, base), preview, spool.files());
             return NetworkSummary.of(saved, networks);
         }
     }
@@ -120,7 +120,7 @@ class NetworkImportApi {
             Imported imported = preview.imported();
             return new ImportPreview(
                     preview.refusal() == null ? null : preview.refusal().getMessage(),
-                    imported == null ? null : describe(imported, NetworkImports.usualName(imported, spool.files())),
+                    imported == null ? null : describe(imported, NetworkImports.usualName(preview, spool.files())),
                     settings,
                     preview.files(),
                     preview.samples());

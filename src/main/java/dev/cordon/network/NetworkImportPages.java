@@ -105,9 +105,7 @@ class NetworkImportPages {
             Preview preview = imports.preview(spool.files(), corrections(form));
             try {
                 Network saved = Refusal.blaming(
-                        "files",
-                        () -> uploads.save(
-                                id, form.value("name"), form.revision(), preview.importedOrThrow(), spool.files()));
+                        "files", () -> uploads.save(id, form.value("name"), form.revision(), preview, spool.files()));
                 return Responses.seeOther("/networks/" + saved.id);
             } catch (Refusal refusal) {
                 if (refusal.status() == 409 && upload.networkId != null) {
@@ -157,7 +155,7 @@ class NetworkImportPages {
             }
         }
         Network network = upload.networkId == null ? null : networks.get(upload.networkId);
-        String name = NetworkImports.usualName(preview.imported(), spool.files());
+        String name = NetworkImports.usualName(preview, spool.files());
         return Templates.preview(upload, network, files, new NetworkImportView(preview, form, name), form);
     }
 

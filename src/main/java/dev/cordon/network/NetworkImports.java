@@ -1,5 +1,6 @@
 package dev.cordon.network;
 
+import dev.cordon.format.ImportOption;
 import dev.cordon.format.ImportOptions;
 import dev.cordon.format.Imported;
 import dev.cordon.format.NetworkFiles;
@@ -46,22 +47,26 @@ class NetworkImports {
         }
     }
 
-    Network save(Destination destination, Imported imported, List<SourceFile> files) {
+    /** Saves what was read, or throws why it was refused. */
+    Network save(Destination destination, Preview preview, List<SourceFile> files) {
         Draft draft = new Draft(
-                imported, files.stream().map(SourceFile::name).collect(Collectors.joining(", ", "Imported ", "")));
+                preview.importedOrThrow(),
+                files.stream().map(SourceFile::name).collect(Collectors.joining(", ", "Imported ", "")));
         if (destination.network() != null) {
             return networks.edit(destination.network(), destination.base(), draft);
         }
         return networks.create(
-                destination.team(), Titles.checkedOr(destination.name(), usualName(imported, files)), draft);
+                destination.team(), Titles.checkedOr(destination.name(), usualName(preview, files)), draft);
     }
 
-    /** The name inside the file, or else the file's own without its folder and extension. */
-    static String usualName(@Nullable Imported imported, List<SourceFile> files) {
+    /** The name inside the file, or else that of the upload or its file of links, without its folder and extension. */
+    static String usualName(Preview preview, List<SourceFile> files) {
+        Imported imported = preview.imported();
         if (imported != null && !imported.network().name().isBlank()) {
             return Titles.fitted(imported.network().name(), 200);
         }
-        String file = files.isEmpty() ? "" : files.get(0).name();
+        String file =
+                files.size() == 1 ? files.get(0).name() : preview.settings().getOrDefault(ImportOption.LINK_FILE, "");
         String name = file.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(_net)?\\.\\w+(\\.gz)?$", "");
         return name.isBlank() ? "Network" : name;
     }

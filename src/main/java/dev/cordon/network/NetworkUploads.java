@@ -1,6 +1,6 @@
 package dev.cordon.network;
 
-import dev.cordon.format.Imported;
+import dev.cordon.format.Preview;
 import dev.cordon.format.SourceFile;
 import dev.cordon.platform.Refusal;
 import dev.cordon.team.Caller;
@@ -69,10 +69,10 @@ class NetworkUploads {
 
     /** Saves what was read from the upload and ends it, so that a second click cannot save it again. */
     @Transactional
-    Network save(UUID id, String name, @Nullable Integer base, Imported imported, List<SourceFile> sources) {
+    Network save(UUID id, String name, @Nullable Integer base, Preview preview, List<SourceFile> sources) {
         NetworkUpload upload = uploads.locked(id);
         Network network = imports.save(
-                new NetworkImports.Destination(upload.teamId, name, upload.networkId, base), imported, sources);
+                new NetworkImports.Destination(upload.teamId, name, upload.networkId, base), preview, sources);
         upload.delete();
         return network;
     }

@@ -66,6 +66,7 @@ class NetworkImportPagesTest {
             assertThat(page.locator("#summary")).containsText("4 nodes");
             page.reload();
             assertThat(page.locator("#summary")).containsText("4 nodes and 2 two-way links");
+            assertThat(page.locator("#name")).hasAttribute("placeholder", "roads");
             assertAccessible(page);
             page.getByLabel("Remove places.csv").click();
             assertThat(page.locator("#summary")).containsText("3 nodes");
