@@ -5,6 +5,7 @@ import dev.cordon.team.Owned;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,10 @@ import org.jspecify.annotations.Nullable;
 /** One run. It keeps the network's version and a copy of the scenario, so its result stays true after edits. */
 @Entity
 public class Job extends Owned {
+    static final String LOADING = "Loading the network";
+    private static final String WAITING = "Waiting for a worker";
+    private static final int TRIES = 3;
+
     public UUID networkId;
     public UUID versionId;
     public UUID scenarioId;
@@ -22,7 +27,7 @@ public class Job extends Owned {
     @Enumerated(EnumType.STRING)
     public Status status = Status.QUEUED;
 
-    public String phase = "Waiting for a worker";
+    public String phase = WAITING;
 
     /** From 0 to 1. */
     public double progress;
@@ -30,10 +35,46 @@ public class Job extends Owned {
     /** Raised by each worker that takes the job; only the latest may write to it. */
     public int attempt;
 
+    /** How often its worker died or froze. */
+    public int lostWorkers;
+
     public @Nullable String error;
     public @Nullable UUID resultId;
     public @Nullable Instant startedAt;
     public @Nullable Instant finishedAt;
+
+    void start(int newAttempt) {
+        status = Status.RUNNING;
+        phase = LOADING;
+        progress = 0;
+        attempt = newAttempt;
+        startedAt = now();
+    }
+
+    void requeue() {
+        status = Status.QUEUED;
+        phase = WAITING;
+        progress = 0;
+        startedAt = null;
+    }
+
+    void loseWorker() {
+        if (++lostWorkers < TRIES) {
+            requeue();
+        } else {
+            fail("Its worker died or froze on each of three tries, most likely for lack of memory. Ask your"
+                    + " administrator to look for this job's id in the log, and to check that the machine has more"
+                    + " memory than Java's option -Xmx allows.");
+        }
+    }
+
+    boolean onLastTry() {
+        return lostWorkers == TRIES - 1;
+    }
+
+    Duration runningTime() {
+        return startedAt == null || finishedAt == null ? Duration.ZERO : Duration.between(startedAt, finishedAt);
+    }
 
     void succeed(UUID result) {
         resultId = result;

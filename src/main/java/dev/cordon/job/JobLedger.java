@@ -1,5 +1,6 @@
 package dev.cordon.job;
 
+import dev.cordon.network.NetworkVersion;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
@@ -9,8 +10,11 @@ import java.util.UUID;
 import java.util.function.Consumer;
 
 /**
- * The workers' writes to a job. Each is made only if the job is still running under the writer's own attempt, so a
- * worker that was cancelled or replaced changes nothing.
+ * The workers' reads and writes of jobs.
+ *
+ * <p>The queue numbers each hand-out of a job higher than the one before, and that number is the attempt. A write is
+ * made only if the job is still running under the writer's own attempt, so a worker that was cancelled or replaced
+ * changes nothing.
  */
 @ApplicationScoped
 class JobLedger {
@@ -20,30 +24,64 @@ class JobLedger {
         this.entities = entities;
     }
 
-    /** Starts a new attempt. Empty if the job has finished or been deleted. */
+    /** Starts an attempt. Empty if the job has finished, was deleted or has gone to a later attempt. */
     @Transactional
-    Optional<Job> claim(UUID id) {
-        Optional<Job> claimed = locked(id).filter(job -> !job.status.finished());
-        claimed.ifPresent(job -> {
-            job.status = Status.RUNNING;
-            job.phase = "Loading the network";
-            job.progress = 0;
-            job.attempt++;
-            job.startedAt = Job.now();
-        });
+    Optional<Job> claim(UUID id, int attempt) {
+        Optional<Job> claimed = locked(id).filter(job -> !job.status.finished() && job.attempt <= attempt);
+        claimed.ifPresent(job -> job.start(attempt));
         return claimed;
     }
 
-    /** Makes the change in one transaction, and says whether the job still was the claimant's. */
+    /** Makes the change in one transaction, and returns the job if it still was that attempt's. */
     @Transactional
-    boolean update(Job claim, Consumer<Job> change) {
-        Optional<Job> held =
-                locked(claim.id).filter(job -> job.status == Status.RUNNING && job.attempt == claim.attempt);
+    Optional<Job> update(UUID id, int attempt, Consumer<Job> change) {
+        Optional<Job> held = locked(id).filter(job -> job.status == Status.RUNNING && job.attempt == attempt);
         held.ifPresent(change);
-        return held.isPresent();
+        return held;
     }
 
+    /** As {@link #update}, for an attempt that may be stuck in a transaction of its own: that one is rolled back. */
+    @Transactional
+    Optional<Job> takeAway(UUID id, int attempt, Consumer<Job> change) {
+        entities.createNativeQuery("select pg_terminate_backend(pid) from pg_stat_activity"
+                        + " where application_name = ?1 and datname = current_database() and usename = current_user")
+                .setParameter(1, sessionName(id))
+                .getResultList();
+        return update(id, attempt, change);
+    }
+
+    /** The nodes, links and sets of the job's network. */
+    @Transactional
+    long size(Job job) {
+        NetworkVersion version = entities.find(NetworkVersion.class, job.versionId);
+        return version == null ? 0 : (long) version.nodeCount + version.linkCount + version.setCount;
+    }
+
+    /** Whether more jobs of the same scenario are waiting, as in a sweep. */
+    @Transactional
+    boolean hasSequel(Job job) {
+        return Job.count(
+                        "scenarioId = ?1 and versionId = ?2 and status = ?3",
+                        job.scenarioId,
+                        job.versionId,
+                        Status.QUEUED)
+                > 0;
+    }
+
+    @Transactional
+    long count(Status status) {
+        return Job.count("status", status);
+    }
+
+    /** Names the session after the job until the transaction ends, so that {@link #takeAway} can find it. */
     private Optional<Job> locked(UUID id) {
+        entities.createNativeQuery("select set_config('application_name', ?1, true)")
+                .setParameter(1, sessionName(id))
+                .getSingleResult();
         return Optional.ofNullable(entities.find(Job.class, id, LockModeType.PESSIMISTIC_WRITE));
+    }
+
+    private static String sessionName(UUID id) {
+        return "cordon job " + id;
     }
 }

@@ -2,63 +2,122 @@ package dev.cordon.job;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.SchedulerClient;
-import com.github.kagkarlsson.scheduler.task.helper.OneTimeTask;
+import com.github.kagkarlsson.scheduler.event.AbstractSchedulerListener;
+import com.github.kagkarlsson.scheduler.exceptions.ExecutionException;
+import com.github.kagkarlsson.scheduler.task.CompletionHandler;
+import com.github.kagkarlsson.scheduler.task.Execution;
+import com.github.kagkarlsson.scheduler.task.ExecutionComplete;
+import com.github.kagkarlsson.scheduler.task.ExecutionOperations;
+import com.github.kagkarlsson.scheduler.task.FailureHandler;
+import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import dev.cordon.platform.Setting;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.TransactionPhase;
+import jakarta.interceptor.Interceptor;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
 import javax.sql.DataSource;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** The queue in PostgreSQL, and this process's workers on it. */
+/**
+ * The queue in PostgreSQL, and this process's workers on it.
+ *
+ * <p>A job keeps its entry, and so its place, until a worker has seen it finished. A worker that sends no heartbeat for
+ * {@link #SILENCE} counts as lost, and its job is handed out again.
+ */
 @ApplicationScoped
 class JobQueue {
+    private static final Logger LOG = Logger.getLogger(JobQueue.class);
     private static final Duration POLLING = Duration.ofMillis(250);
     private static final Duration HEARTBEAT = Duration.ofSeconds(3);
     private static final int MISSED_HEARTBEATS = 6;
+    private static final Duration SILENCE = HEARTBEAT.multipliedBy(MISSED_HEARTBEATS);
 
     /** Fired when a job is added, and heard once its transaction has committed. */
     record Added() {}
 
-    private final OneTimeTask<Void> task;
+    private final Worker worker;
+    private final Turns turns;
+    private final Event<Added> added;
+    private final Task<Void> task;
     private final SchedulerClient client;
     private final @Nullable Scheduler scheduler;
-    private final Event<Added> added;
+    private volatile Instant lastTrouble = Instant.EPOCH;
 
-    JobQueue(
-            DataSource database,
-            Worker worker,
-            Event<Added> added,
-            @ConfigProperty(name = "cordon.workers") int workers) {
+    JobQueue(DataSource database, Worker worker, Turns turns, Event<Added> added) {
+        this.worker = worker;
+        this.turns = turns;
         this.added = added;
-        this.task = Tasks.oneTime("job").execute((instance, context) -> worker.run(UUID.fromString(instance.getId())));
+        this.task = Tasks.custom("job", Void.class)
+                .onDeadExecution(this::revive)
+                .onFailure(new FailureHandler.OnFailureRetryLater<>(HEARTBEAT))
+                .execute((instance, context) -> run(context.getExecution()));
         this.client =
                 SchedulerClient.Builder.create(database, task).enablePriority().build();
+        int workers = Setting.WORKERS.number();
         this.scheduler = workers == 0
                 ? null
                 : Scheduler.create(database, task)
                         .threads(workers)
                         .enablePriority()
                         // Take a job whenever one worker is free, and none that would have to wait here.
-                        .pollUsingLockAndFetch(0.99, 1.0)
+                        .pollUsingLockAndFetch(0.999, 1.0)
                         .pollingInterval(POLLING)
                         .heartbeatInterval(HEARTBEAT)
                         .missedHeartbeatsLimit(MISSED_HEARTBEATS)
                         .shutdownMaxWait(Duration.ofSeconds(2))
+                        .addSchedulerListener(new TroubleListener())
                         .build();
     }
 
     /** Joins the current transaction: the job and its place in the queue are stored together or not at all. */
     void add(Job job) {
-        client.scheduleIfNotExists(task.instance(job.id.toString()), Instant.now());
+        client.scheduleIfNotExists(task.instance(job.id.toString()), turns.next(job.teamId));
         added.fire(new Added());
+    }
+
+    private CompletionHandler<Void> run(Execution entry) {
+        boolean finished = worker.run(jobId(entry), attempt(entry));
+        return (completion, operations) -> release(completion, operations, finished);
+    }
+
+    private void revive(ExecutionComplete silence, ExecutionOperations<Void> operations) {
+        Execution entry = silence.getExecution();
+        // While the database was away nobody could send a heartbeat, so silence says nothing until it has been back.
+        boolean excused = lastTrouble.plus(SILENCE).isAfter(Instant.now());
+        if (!excused && !worker.isRunning(jobId(entry), attempt(entry))) {
+            worker.recordLoss(jobId(entry), attempt(entry));
+            release(silence, operations, false);
+        }
+    }
+
+    private static void release(ExecutionComplete completion, ExecutionOperations<Void> operations, boolean finished) {
+        Execution entry = completion.getExecution();
+        try {
+            if (finished) {
+                operations.remove();
+            } else {
+                operations.reschedule(completion, entry.executionTime);
+            }
+        } catch (ExecutionException handedOutAgain) {
+            LOG.debugf(handedOutAgain, "Job %s: its entry in the queue is another worker's by now", jobId(entry));
+        }
+    }
+
+    private static UUID jobId(Execution entry) {
+        return UUID.fromString(entry.taskInstance.getId());
+    }
+
+    private static int attempt(Execution entry) {
+        return Math.toIntExact(entry.version);
     }
 
     void wake(@Observes(during = TransactionPhase.AFTER_SUCCESS) Added event) {
@@ -67,15 +126,28 @@ class JobQueue {
         }
     }
 
-    void start(@Observes StartupEvent event) {
+    /** After every other step of the start, any of which may still fail. */
+    void start(@Observes @Priority(Interceptor.Priority.PLATFORM_AFTER) StartupEvent event) {
         if (scheduler != null) {
             scheduler.start();
         }
     }
 
     void stop(@Observes ShutdownEvent event) {
-        if (scheduler != null) {
+        if (scheduler != null && scheduler.getSchedulerState().isStarted()) {
+            scheduler.pause();
+            worker.askToStop();
             scheduler.stop();
+            worker.requeueStragglers();
+        }
+    }
+
+    private final class TroubleListener extends AbstractSchedulerListener {
+        @Override
+        public void onSchedulerEvent(SchedulerEventType type) {
+            if (type == SchedulerEventType.UNEXPECTED_ERROR) {
+                lastTrouble = Instant.now();
+            }
         }
     }
 }

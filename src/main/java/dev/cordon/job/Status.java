@@ -5,9 +5,9 @@ package dev.cordon.job;
  *
  * <pre>
  * QUEUED  → RUNNING    a worker takes it
- * RUNNING → RUNNING    its worker vanished, and another takes it
+ * RUNNING → QUEUED     its worker was shut down, died or froze
  * RUNNING → SUCCEEDED  in the transaction that stores its result
- * RUNNING → FAILED     it is ill posed, or its answer failed the certificate
+ * RUNNING → FAILED     it is ill posed, ran out of time or memory, lost its third worker, or failed the certificate
  * QUEUED, RUNNING → CANCELLED
  * </pre>
  *

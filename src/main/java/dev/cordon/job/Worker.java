@@ -1,84 +1,180 @@
 package dev.cordon.job;
 
 import dev.cordon.core.InvalidProblemException;
-import dev.cordon.core.question.Solution;
-import dev.cordon.core.question.Solver;
 import dev.cordon.core.question.UnprovedAnswerException;
-import dev.cordon.format.NetworkData;
-import dev.cordon.network.NetworkContents;
+import dev.cordon.job.Solving.Solved;
+import dev.cordon.job.Watch.Stop;
+import dev.cordon.platform.Failures;
+import dev.cordon.platform.Readable;
 import dev.cordon.platform.Refusal;
-import dev.cordon.scenario.Definition;
-import dev.cordon.scenario.Posed;
+import dev.cordon.platform.Setting;
 import jakarta.annotation.PreDestroy;
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jboss.logging.Logger;
 
-/** Takes one job from its claim to its end. */
-@ApplicationScoped
-class Worker {
+/** Takes each job from its claim to exactly one end, or back to the queue. */
+@Singleton
+final class Worker {
     private static final Logger LOG = Logger.getLogger(Worker.class);
     private static final long WATCH_MILLIS = 200;
 
+    private record Attempt(UUID job, int number) {}
+
     private final JobLedger ledger;
-    private final NetworkContents networks;
+    private final Solving solving;
     private final ResultSink results;
-    private final ScheduledExecutorService watcher = Executors.newScheduledThreadPool(2);
+    private final Patience patience;
+    private final Heap heap;
+    private final JobMetrics metrics;
+    private final Duration timeLimit = Duration.ofSeconds(Setting.JOB_SECONDS.number());
+    private final Map<Attempt, Watch> running = new ConcurrentHashMap<>();
+    private final ScheduledExecutorService watchers = Executors.newScheduledThreadPool(Setting.WORKERS.number());
+    private volatile boolean stopping;
 
-    Worker(JobLedger ledger, NetworkContents networks, ResultSink results) {
+    Worker(JobLedger ledger, Solving solving, ResultSink results, Patience patience, Heap heap, JobMetrics metrics) {
         this.ledger = ledger;
-        this.networks = networks;
+        this.solving = solving;
         this.results = results;
+        this.patience = patience;
+        this.heap = heap;
+        this.metrics = metrics;
     }
 
-    void run(UUID jobId) {
-        ledger.claim(jobId).ifPresent(this::attempt);
-    }
-
-    private void attempt(Job claim) {
-        Watch watch = new Watch(claim, ledger);
-        Future<?> watching =
-                watcher.scheduleWithFixedDelay(watch::synchronise, WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS);
+    /** Returns whether the job is known to need no further attempt. */
+    boolean run(UUID jobId, int number) {
+        Attempt attempt = new Attempt(jobId, number);
+        Watch watch = new Watch(timeLimit, System::nanoTime, heap::hasRoom);
+        running.put(attempt, watch);
         try {
-            solve(claim, watch);
-        } catch (CancellationException cancelled) {
-            LOG.infof("Job %s stopped", claim.id);
-        } catch (Refusal | InvalidProblemException illPosed) {
-            fail(claim, String.valueOf(illPosed.getMessage()));
-        } catch (UnprovedAnswerException unproved) {
-            LOG.errorf("Job %s: the answer failed its certificate", claim.id);
-            fail(claim, String.valueOf(unproved.getMessage()));
-        } catch (RuntimeException failure) {
-            LOG.errorf(failure, "Job %s failed", claim.id);
-            fail(
-                    claim,
-                    "Cordon failed unexpectedly. Run it again; the server's log has the cause under this job's id.");
+            return !stopping
+                    && patience.with(watch, () -> ledger.claim(jobId, number))
+                            .map(job -> work(job, attempt, watch))
+                            .orElse(true);
+        } catch (CancellationException stoppedWhileTheDatabaseWasAway) {
+            return false;
+        } finally {
+            running.remove(attempt);
+        }
+    }
+
+    private boolean work(Job job, Attempt attempt, Watch watch) {
+        LOG.infof("Job %s started", job.id);
+        metrics.started(job);
+        Future<?> watching = watchers.scheduleWithFixedDelay(
+                () -> synchronise(attempt, watch), WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS);
+        try {
+            Solved solved = solving.solve(job, watch);
+            return end(
+                    attempt,
+                    watch,
+                    held -> held.succeed(results.store(held, solved.solution(), solved.warnings(), solved.seconds())));
+        } catch (RuntimeException | Error failure) {
+            Consumer<Job> change = afterFailure(job, watch, failure);
+            watch.stopClock();
+            return end(attempt, watch, change);
         } finally {
             watching.cancel(false);
         }
     }
 
-    private void solve(Job claim, Watch watch) {
-        NetworkData network = networks.of(claim.versionId);
-        long start = System.nanoTime();
-        Posed posed = Posed.of(Definition.stored(claim.definition), network);
-        Solution solution = Solver.solve(posed.problem(), watch);
-        double seconds = (System.nanoTime() - start) / 1e9;
-        watch.report("Storing the result", 0.98);
-        ledger.update(claim, job -> job.succeed(results.store(job, solution, posed.warnings(), seconds)));
+    private Consumer<Job> afterFailure(Job job, Watch watch, Throwable failure) {
+        Stop reason = watch.reason();
+        if (reason == Stop.LOST || reason == Stop.SHUTDOWN) {
+            return Job::requeue;
+        }
+        String message;
+        if (reason == Stop.TIME) {
+            message = "It passed its time limit of %s. Ask a smaller question, or ask your administrator to raise %s."
+                    .formatted(Readable.counted(timeLimit.toSeconds(), "second"), Setting.JOB_SECONDS.variable());
+        } else if (reason == Stop.MEMORY || Failures.outOfMemory(failure)) {
+            message = "It ran out of memory. " + Failures.moreMemory();
+        } else if (failure instanceof Refusal || failure instanceof InvalidProblemException) {
+            message = String.valueOf(failure.getMessage());
+        } else if (failure instanceof UnprovedAnswerException) {
+            LOG.errorf("Job %s: the answer failed its certificate", job.id);
+            message = String.valueOf(failure.getMessage());
+        } else {
+            LOG.errorf(failure, "Job %s met an unexpected error", job.id);
+            message = "Cordon failed unexpectedly. Run it again; the server's log has the cause under this job's id.";
+        }
+        return held -> held.fail(message);
     }
 
-    private void fail(Job claim, String message) {
-        ledger.update(claim, job -> job.fail(message));
+    private boolean end(Attempt attempt, Watch watch, Consumer<Job> change) {
+        Optional<Job> changed = patience.with(watch, () -> ledger.update(attempt.job, attempt.number, change));
+        changed.ifPresentOrElse(
+                this::announce,
+                () -> LOG.infof("Job %s stopped here: it was cancelled or given to another worker", attempt.job));
+        return changed.filter(job -> job.status.finished()).isPresent();
+    }
+
+    /** A job's error may quote a team's data, so the log has only its id. */
+    private void announce(Job job) {
+        if (job.status.finished()) {
+            metrics.ended(job);
+            LOG.infof(
+                    "Job %s %s after %d ms",
+                    job.id, Readable.word(job.status), job.runningTime().toMillis());
+        } else {
+            LOG.infof("Job %s is back in the queue", job.id);
+        }
+    }
+
+    /** Runs beside the solver, which so never waits for the database. */
+    private void synchronise(Attempt attempt, Watch watch) {
+        try {
+            if (ledger.update(attempt.job, attempt.number, watch::copyProgressTo)
+                    .isEmpty()) {
+                watch.stop(Stop.LOST);
+            }
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            LOG.debugf(failure, "Job %s: its progress was not recorded", attempt.job);
+        }
+    }
+
+    boolean isRunning(UUID jobId, int number) {
+        return running.containsKey(new Attempt(jobId, number));
+    }
+
+    /** Counts an attempt whose worker has fallen silent against its job. */
+    void recordLoss(UUID jobId, int number) {
+        ledger.takeAway(jobId, number, Job::loseWorker).ifPresent(job -> {
+            LOG.warnf("Job %s lost its worker", jobId);
+            metrics.workerLost();
+            announce(job);
+        });
+    }
+
+    /** Makes every running job put itself back in the queue, which costs it no try. */
+    void askToStop() {
+        stopping = true;
+        running.values().forEach(watch -> watch.stop(Stop.SHUTDOWN));
+    }
+
+    /** Does the same for those that did not get round to it. */
+    void requeueStragglers() {
+        for (Attempt attempt : running.keySet()) {
+            try {
+                ledger.takeAway(attempt.job, attempt.number, Job::requeue).ifPresent(this::announce);
+            } catch (RuntimeException failure) {
+                LOG.warnf("Job %s could not be put back in the queue; another worker will find it", attempt.job);
+            }
+        }
     }
 
     @PreDestroy
     void close() {
-        watcher.shutdownNow();
+        watchers.shutdownNow();
     }
 }

@@ -1,19 +1,20 @@
 package dev.cordon.platform;
 
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.channels.FileChannel;
-import java.nio.file.FileSystemException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import org.jboss.logging.Logger;
 
 /**
  * A real PostgreSQL server that lives in a data folder and belongs to this process.
@@ -22,37 +23,60 @@ import java.util.concurrent.locks.LockSupport;
  * data. Each of those defaults is overridden here.
  */
 final class EmbeddedDatabase implements AutoCloseable {
-    private static final String USER = "postgres";
     private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration CHECK_INTERVAL = Duration.ofSeconds(2);
+    private static final int PID_LINE = 0;
+    private static final int PORT_LINE = 3;
 
+    private final DataFolder folder;
     private final FileChannel lock;
-    private final EmbeddedPostgres server;
-    private final String password;
+    private final Database database;
+    private EmbeddedPostgres server;
+    private volatile boolean closed;
 
-    private EmbeddedDatabase(FileChannel lock, EmbeddedPostgres server, String password) {
+    private EmbeddedDatabase(DataFolder folder, FileChannel lock) throws IOException {
+        this.folder = folder;
         this.lock = lock;
-        this.server = server;
-        this.password = password;
+        this.server = launch(folder, 0);
+        this.database = at(server.getPort(), folder);
     }
 
     /** Starts the server, first creating its data where the folder has none. */
-    static EmbeddedDatabase start(Path folder) throws IOException {
-        FileChannel lock = lock(folder);
-        Path home = privateFolder(folder.resolve("postgres"));
-        Path passwordFile = home.resolve("password");
-        if (!Files.exists(passwordFile)) {
-            Files.writeString(passwordFile, Secrets.random(), StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
+    static EmbeddedDatabase start(DataFolder folder) throws IOException {
+        FileChannel lock = folder.lock();
+        try {
+            return new EmbeddedDatabase(folder, lock);
+        } catch (IOException | RuntimeException failure) {
+            try (lock) {
+                stopProcesses(folder);
+            }
+            throw failure;
         }
-        String password = Files.readString(passwordFile).strip();
-        Path data = home.resolve("data");
-        stopOrphan(data);
-        Redirect log = Redirect.appendTo(home.resolve("server.log").toFile());
+    }
+
+    /** The server of the Cordon that holds the folder. */
+    static Database runningIn(DataFolder folder) throws IOException {
+        return at(
+                pidFileLine(folder, PORT_LINE)
+                        .orElseThrow(() -> new Obstacle("Cordon is starting or stopping. Try again in a moment.")),
+                folder);
+    }
+
+    private static Database at(long port, DataFolder folder) throws IOException {
+        return new Database("jdbc:postgresql://127.0.0.1:" + port + "/postgres", "postgres", folder.password());
+    }
+
+    private static EmbeddedPostgres launch(DataFolder folder, int port) throws IOException {
+        stopProcesses(folder);
+        folder.prepare();
+        String password = folder.password();
+        Redirect log = Redirect.appendTo(folder.log().toFile());
         try {
             EmbeddedPostgres server = EmbeddedPostgres.builder()
-                    .setDataDirectory(data)
+                    .setPort(port)
+                    .setDataDirectory(folder.data())
                     .setCleanDataDirectory(false)
-                    .setOverrideWorkingDirectory(
-                            privateFolder(home.resolve("bin")).toFile())
+                    .setOverrideWorkingDirectory(folder.programs().toFile())
                     .setRegisterShutdownHook(false)
                     .setPGStartupWait(PATIENCE)
                     .setOutputRedirector(log)
@@ -64,88 +88,106 @@ final class EmbeddedDatabase implements AutoCloseable {
                     .setLocaleConfig("auth", "scram-sha-256")
                     .setLocaleConfig("auth-host", "scram-sha-256")
                     .setLocaleConfig("auth-local", "scram-sha-256")
-                    .setLocaleConfig("pwfile", passwordFile.toString())
+                    .setLocaleConfig("pwfile", folder.passwordFile().toString())
                     .setConnectConfig("password", password)
                     .setServerConfig("fsync", "on")
                     .setServerConfig("synchronous_commit", "on")
                     .setServerConfig("listen_addresses", "127.0.0.1")
                     .setServerConfig("unix_socket_directories", "")
                     .start();
-            return new EmbeddedDatabase(lock, server, password);
-        } catch (IOException | IllegalStateException failure) {
-            lock.close();
-            throw new IOException(
+            folder.markCreated();
+            return server;
+        } catch (IOException | RuntimeException | ExceptionInInitializerError failure) {
+            throw new Obstacle(
                     "The embedded PostgreSQL did not start. See %s, or set CORDON_DB_URL to use another server."
-                            .formatted(home.resolve("server.log")),
+                            .formatted(folder.log()),
                     failure);
         }
     }
 
-    private static FileChannel lock(Path folder) throws IOException {
-        FileChannel lock;
-        try {
-            Files.createDirectories(folder);
-            lock = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        } catch (FileSystemException failure) {
-            throw new IOException(
-                    "The data folder %s cannot be written. Set CORDON_DATA_DIR to a folder that can.".formatted(folder),
-                    failure);
-        }
-        if (lock.tryLock() == null) {
-            lock.close();
-            throw new IOException(
-                    "Another Cordon is using the data folder %s. Stop it, or set CORDON_DATA_DIR to another folder."
-                            .formatted(folder));
-        }
-        return lock;
-    }
-
-    private static Path privateFolder(Path folder) throws IOException {
-        Files.createDirectories(folder);
-        if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
-        }
-        return folder;
-    }
-
-    /** A server outlives a Cordon that was killed. Holding the folder's lock proves that nobody owns it any more. */
-    private static void stopOrphan(Path data) throws IOException {
-        Path pidFile = data.resolve("postmaster.pid");
-        if (!Files.exists(pidFile)) {
-            return;
-        }
-        List<String> lines = Files.readAllLines(pidFile);
-        Optional<ProcessHandle> orphan = lines.stream()
-                .limit(1)
-                .filter(line -> line.matches("\\d{1,18}"))
-                .flatMap(line -> ProcessHandle.of(Long.parseLong(line)).stream())
-                .filter(process -> process.info().commandLine().orElse("").contains(data.toString()))
-                .findAny();
-        if (orphan.isPresent()) {
-            orphan.get().destroy();
-            Instant deadline = Instant.now().plus(PATIENCE);
-            while (Files.exists(pidFile) && Instant.now().isBefore(deadline)) {
-                LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+    /**
+     * Ends whatever runs from the folder's own programs, which outlive a Cordon that was killed. Holding the folder's
+     * lock proves that nobody else owns them. Asking the server and each of its sessions to end is a clean shutdown.
+     */
+    private static void stopProcesses(DataFolder folder) throws IOException {
+        Path programs = folder.programs().toRealPath();
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (true) {
+            List<ProcessHandle> running = ProcessHandle.allProcesses()
+                    .filter(process -> runsFrom(programs, process))
+                    .toList();
+            if (running.isEmpty()) {
+                return;
+            } else if (Instant.now().isAfter(deadline)) {
+                throw new Obstacle("An earlier PostgreSQL still runs in %s. End process %d."
+                        .formatted(folder.root(), running.get(0).pid()));
             }
+            running.forEach(ProcessHandle::destroy);
+            LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
         }
     }
 
-    String url() {
-        return "jdbc:postgresql://127.0.0.1:%d/postgres".formatted(server.getPort());
+    private static boolean runsFrom(Path programs, ProcessHandle process) {
+        return process.info().command().orElse("").startsWith(programs + File.separator);
     }
 
-    String user() {
-        return USER;
+    private static Optional<Long> pidFileLine(DataFolder folder, int line) throws IOException {
+        try {
+            return Files.readAllLines(folder.pidFile(), StandardCharsets.ISO_8859_1).stream()
+                    .skip(line)
+                    .findFirst()
+                    .filter(text -> text.matches("\\d{1,18}"))
+                    .map(Long::valueOf);
+        } catch (NoSuchFileException stopped) {
+            return Optional.empty();
+        }
     }
 
-    String password() {
-        return password;
+    Database database() {
+        return database;
+    }
+
+    /** From now on, starts the server again whenever it has died, since no service manager knows of it. */
+    void keepAlive() {
+        Thread keeper = new Thread(
+                () -> {
+                    while (!closed) {
+                        LockSupport.parkNanos(CHECK_INTERVAL.toNanos());
+                        restartIfDead();
+                    }
+                },
+                "keep-database");
+        keeper.setDaemon(true);
+        keeper.start();
+    }
+
+    private synchronized void restartIfDead() {
+        try {
+            if (!closed && !isAlive()) {
+                Logger.getLogger(EmbeddedDatabase.class).warn("The embedded PostgreSQL has stopped; starting it again");
+                server.close();
+                server = launch(folder, server.getPort());
+            }
+        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+            Logger.getLogger(EmbeddedDatabase.class).error(failure.getMessage());
+        }
+    }
+
+    /** A process that has died and that nobody has reaped has no command any more. */
+    private boolean isAlive() throws IOException {
+        return pidFileLine(folder, PID_LINE)
+                .flatMap(ProcessHandle::of)
+                .flatMap(process -> process.info().command())
+                .isPresent();
     }
 
     @Override
-    public void close() throws IOException {
+    public synchronized void close() throws IOException {
+        closed = true;
         try (lock) {
+            // The library waits only five seconds for the last checkpoint.
             server.close();
+            stopProcesses(folder);
         }
     }
 }

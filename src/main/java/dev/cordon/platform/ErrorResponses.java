@@ -54,7 +54,18 @@ class ErrorResponses {
                 return Json.explain(json);
             }
         }
-        if (failure instanceof WebApplicationException web && web.getResponse().getStatus() < 500) {
+        if (Failures.outOfMemory(failure)) {
+            LOG.error("A request ran out of memory. Raise Java's option -Xmx.");
+            return new Refusal(503, "", "The server has too little memory for this. " + Failures.moreMemory());
+        } else if (Failures.databaseAway(failure)) {
+            LOG.warn("A request found the database away", failure);
+            return new Refusal(
+                    503,
+                    "",
+                    "Cordon cannot reach its database. What was saved is safe, and jobs go on when it is back. Try"
+                            + " again in a moment.");
+        } else if (failure instanceof WebApplicationException web
+                && web.getResponse().getStatus() < 500) {
             int status = web.getResponse().getStatus();
             return new Refusal(status, "", routingDetail(status));
         }
@@ -82,6 +93,9 @@ class ErrorResponses {
     private static Response respond(Refusal refusal, HttpServerRequest request) {
         Response.ResponseBuilder response = Response.status(refusal.status());
         String title = HttpResponseStatus.valueOf(refusal.status()).reasonPhrase();
+        if (refusal.status() == 503) {
+            response.header("Retry-After", 5);
+        }
         if (request.path().startsWith("/api/")) {
             if (refusal.status() == 401) {
                 response.header("WWW-Authenticate", "Bearer");

@@ -26,20 +26,24 @@ class JobLedgerTest {
     @Inject
     EntityManager entities;
 
+    static Job like(Job model) {
+        Job job = new Job();
+        job.teamId = model.teamId;
+        job.networkId = model.networkId;
+        job.versionId = model.versionId;
+        job.scenarioId = model.scenarioId;
+        job.name = model.name;
+        job.definition = model.definition;
+        job.author = model.author;
+        return job;
+    }
+
     /** A job like one that has run, which no worker knows of. */
     private Job unqueued(Api api) {
         String done = api.submit(api.scenario(api.network(Api.NETWORK), Api.GAME));
         api.finished(done);
         return QuarkusTransaction.requiringNew().call(() -> {
-            Job model = entities.find(Job.class, UUID.fromString(done));
-            Job job = new Job();
-            job.teamId = model.teamId;
-            job.networkId = model.networkId;
-            job.versionId = model.versionId;
-            job.scenarioId = model.scenarioId;
-            job.name = model.name;
-            job.definition = model.definition;
-            job.author = model.author;
+            Job job = like(entities.find(Job.class, UUID.fromString(done)));
             entities.persist(job);
             return job;
         });
@@ -48,14 +52,14 @@ class JobLedgerTest {
     @Test
     void aCancelledJobTakesNoMoreWritesAndIsNotStartedAgain() {
         Api api = users.create().api();
-        Job claim = ledger.claim(unqueued(api).id).orElseThrow();
+        Job claim = ledger.claim(unqueued(api).id, 1).orElseThrow();
         assertThat(api.post("/jobs/" + claim.id + "/cancel", "", 200)
                         .get("status")
                         .asText())
                 .isEqualTo("cancelled");
 
-        assertThat(ledger.update(claim, job -> job.fail("too late"))).isFalse();
-        assertThat(ledger.claim(claim.id)).isEmpty();
+        assertThat(ledger.update(claim.id, 1, job -> job.fail("too late"))).isEmpty();
+        assertThat(ledger.claim(claim.id, 2)).isEmpty();
         assertThat(api.get("/jobs/" + claim.id).get("status").asText()).isEqualTo("cancelled");
     }
 
@@ -63,12 +67,25 @@ class JobLedgerTest {
     void onlyTheLatestAttemptMayWrite() {
         Api api = users.create().api();
         UUID id = unqueued(api).id;
-        Job first = ledger.claim(id).orElseThrow();
-        Job second = ledger.claim(id).orElseThrow();
+        assertThat(ledger.claim(id, 1)).isPresent();
+        assertThat(ledger.claim(id, 3)).isPresent();
+        assertThat(ledger.claim(id, 2))
+                .as("a worker that froze before its claim")
+                .isEmpty();
 
-        assertThat(ledger.update(first, job -> job.fail("first"))).isFalse();
-        assertThat(ledger.update(second, job -> job.fail("second"))).isTrue();
+        assertThat(ledger.update(id, 1, job -> job.fail("first"))).isEmpty();
+        assertThat(ledger.update(id, 3, job -> job.fail("second"))).isPresent();
         assertThat(api.get("/jobs/" + id).get("error").asText()).isEqualTo("second");
+    }
+
+    @Test
+    void aLossThatTwoWorkersNoticeCountsOnce() {
+        UUID id = unqueued(users.create().api()).id;
+        assertThat(ledger.claim(id, 1)).isPresent();
+        assertThat(ledger.takeAway(id, 1, Job::loseWorker)).isPresent();
+        assertThat(ledger.takeAway(id, 1, Job::loseWorker)).isEmpty();
+        assertThat(ledger.claim(id, 3).orElseThrow().lostWorkers).isEqualTo(1);
+        assertThat(ledger.takeAway(id, 1, Job::loseWorker)).isEmpty();
     }
 
     @Test

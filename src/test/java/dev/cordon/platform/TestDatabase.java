@@ -19,11 +19,11 @@ public class TestDatabase implements QuarkusTestResourceLifecycleManager {
     public Map<String, String> start() {
         try {
             folder = Files.createTempDirectory("cordon-test");
-            database = EmbeddedDatabase.start(folder);
+            database = EmbeddedDatabase.start(new DataFolder(folder));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
-        return Main.datasource(database.url(), database.user(), database.password());
+        return database.database().properties();
     }
 
     @Override

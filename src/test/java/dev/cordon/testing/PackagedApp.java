@@ -17,6 +17,7 @@ import java.util.Map;
 public final class PackagedApp implements AutoCloseable {
     public static final String EMAIL = "admin@example.org";
     public static final String PASSWORD = "a long test password";
+    public static final Path JAR = Path.of("target/quarkus-app/quarkus-run.jar").toAbsolutePath();
 
     private final Process process;
     private final Path log;
@@ -37,12 +38,21 @@ public final class PackagedApp implements AutoCloseable {
     /** As {@link #start}, without waiting. */
     public static PackagedApp launch(Path folder, Map<String, String> variables, String... javaOptions)
             throws IOException {
+        return launch(command(JAR, List.of(javaOptions)), folder, variables);
+    }
+
+    /** The command that runs a jar on this JVM. */
+    public static List<String> command(Path jar, List<String> javaOptions) {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        command.addAll(List.of(javaOptions));
-        command.addAll(List.of(
-                "-jar",
-                Path.of("target/quarkus-app/quarkus-run.jar").toAbsolutePath().toString()));
+        command.addAll(javaOptions);
+        command.addAll(List.of("-jar", jar.toString()));
+        return command;
+    }
+
+    /** As {@link #start}, by any command and without waiting. */
+    public static PackagedApp launch(List<String> command, Path folder, Map<String, String> variables)
+            throws IOException {
         Path log = Files.createTempFile(folder, "app", ".log");
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
