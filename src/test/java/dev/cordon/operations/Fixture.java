@@ -1,0 +1,37 @@
+package dev.cordon.operations;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What one release stored, and the calls that it answered on it. {@link MakeFixture} writes one for each release. */
+record Fixture(Path folder) {
+    static final Path RELEASES = Path.of("src/test/resources/upgrade").toAbsolutePath();
+
+    static List<Fixture> all() throws IOException {
+        try (Stream<Path> releases = Files.list(RELEASES)) {
+            return releases.sorted().map(Fixture::new).toList();
+        }
+    }
+
+    Path backup() {
+        return folder.resolve("backup.zip");
+    }
+
+    /** The API token that is stored in the backup, and works nowhere else. */
+    Path token() {
+        return folder.resolve("token");
+    }
+
+    /** One {@link Call} a line. */
+    Path calls() {
+        return folder.resolve("calls.jsonl");
+    }
+
+    @Override
+    public String toString() {
+        return folder.getFileName().toString();
+    }
+}

@@ -1,0 +1,170 @@
+package dev.cordon.operations;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.cordon.platform.Json;
+import dev.cordon.testing.Api;
+import dev.cordon.testing.PackagedApp;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Writes this release's {@link Fixture}. Its name keeps it out of the test suite; docs/operations.md has the command.
+ * Whatever a release stores that earlier ones did not belongs here.
+ */
+class MakeFixture {
+    /** Each a case and a method: between them every family, question, method, outcome and kind of plan. */
+    private static final List<String> CASES = List.of(
+            "paths-worked-example auto",
+            "paths-cannot-deter auto",
+            "paths-deterrence-2 blockers",
+            "paths-decomposition-1 oracle",
+            "paths-cheapest-1 auto",
+            "chains-budget-1 auto",
+            "chains-conservation-1 auto",
+            "arborescences-equilibrium-1 auto",
+            "joins-deterrence-1 auto",
+            "cuts-decomposition-2 auto",
+            "abstract-equilibrium-1 oracle",
+            "sets-equilibrium-1 exact",
+            "sets-triangle-best-guarantee exact",
+            "sets-triangle-best-guarantee independent");
+
+    private static final String SWEEP = "{\"parameter\": \"routerValue\", \"from\": 5, \"to\": 15, \"steps\": 3}";
+    private static final String ROSTER = "{\"from\": \"2027-03-01\", \"to\": \"2027-03-02\"}";
+
+    /** What to read back, below /api/v1. */
+    private final List<String> stored = new ArrayList<>();
+
+    private final List<String> results = new ArrayList<>();
+    private final List<Call> calls = new ArrayList<>();
+    private Api api;
+
+    @Test
+    void write(@TempDir Path folder) throws Exception {
+        Fixture fixture;
+        String game;
+        String sharedPage;
+        try (PackagedApp app = PackagedApp.start(folder, PackagedApp.administrator())) {
+            api = app.api();
+            for (String example : CASES) {
+                solve(example.split(" ", -1)[0], example.split(" ", -1)[1]);
+            }
+            game = api.get("/results/" + results.get(0)).get("scenario").asText();
+            storeVersionsAndAFailure();
+            sharedPage = storeWhatComesOf(game, results.get(0));
+            Sql sql = Sql.embedded(folder.resolve("data"));
+            sql.run("update share_link set expires_at = '2200-01-01Z'");
+            Sql.until("an empty queue", () -> sql.count("scheduled_tasks") == 0);
+            fixture = new Fixture(Fixture.RELEASES.resolve(sql.run("select app_version from result")));
+            assertThat(fixture.folder()).as("A release's fixture is made once").doesNotExist();
+        }
+        try (PackagedApp app = PackagedApp.start(folder, Map.of("CORDON_WORKERS", "0"))) {
+            api = new Api(app.address(), api.token());
+            stored.add("/jobs/"
+                    + api.post("/jobs/" + api.submit(game) + "/cancel", "", 200)
+                            .get("id")
+                            .asText());
+            api.submit(game);
+            Files.createDirectories(fixture.folder());
+            Programs.onlyLine(
+                    Programs.launch(folder, Map.of(), "backup", fixture.backup().toString()), 0);
+            calls.add(Call.record(api, "GET", sharedPage, "", true));
+            recordReads();
+            recordWrites(game, results.get(0));
+        }
+        Files.setPosixFilePermissions(fixture.backup(), PosixFilePermissions.fromString("rw-r--r--"));
+        Files.writeString(fixture.token(), api.token());
+        Files.write(fixture.calls(), calls.stream().map(Json::write).toList());
+    }
+
+    private void solve(String name, String method) throws IOException {
+        Path file = Path.of("src/test/resources/cases", name.replaceAll("-.*", ".json"));
+        JsonNode example = Json.read(Files.readString(file), JsonNode.class)
+                .valueStream()
+                .filter(candidate -> candidate.get("name").asText().equals(name))
+                .findAny()
+                .orElseThrow();
+        String network = api.network(example.get("network"));
+        String scenario =
+                api.scenario(network, Api.json(example.get("scenario")).put("method", method));
+        stored.addAll(List.of("/networks/" + network + "/document", "/scenarios/" + scenario));
+        results.add(api.run(scenario));
+    }
+
+    private void storeVersionsAndAFailure() {
+        byte[] table = "from,to,capacity,cost,inspectionCost,road\ns,t,4,,6,Straße 東\ns,t,2.5,2,10,\n".getBytes(UTF_8);
+        String network = Api.body(api.upload("roads.csv", table), 201).get("id").asText();
+        String scenario = api.scenario(network, Api.GAME);
+        String onFirstVersion = api.run(scenario);
+        Api.body(api.send("PUT", "/networks/" + network + "/document", Api.NETWORK.replace("\"t\"", "\"u\"")), 200);
+        stored.addAll(List.of(
+                "/networks/" + network,
+                "/networks/" + network + "/versions",
+                "/networks/" + network + "/document?version=1",
+                "/results/" + onFirstVersion,
+                "/jobs/" + api.finished(api.submit(scenario)).get("id").asText()));
+    }
+
+    /** Returns the path of a shared page. */
+    private String storeWhatComesOf(String scenario, String result) {
+        String sweep = api.post("/scenarios/" + scenario + "/sweeps", SWEEP, 202)
+                .get("id")
+                .asText();
+        String roster = "/rosters/"
+                + api.post("/results/" + result + "/rosters", ROSTER, 201)
+                        .get("id")
+                        .asText();
+        stored.addAll(List.of("/sweeps/" + sweep, roster, "/results/" + result + "/shares"));
+        List.of("shifts", "frequencies", "roster.csv", "roster.ics").forEach(part -> stored.add(roster + "/" + part));
+        List.of("pdf", "xlsx", "csv").forEach(type -> stored.add("/results/" + result + "/report." + type));
+        return URI.create(api.post("/results/" + result + "/shares", "{}", 201)
+                        .get("url")
+                        .asText())
+                .getPath();
+    }
+
+    private void recordReads() {
+        stored.addAll(List.of("/teams", "/networks?limit=2", "/scenarios?limit=2"));
+        stored.forEach(path ->
+                assertThat(call("GET", path, "", true).status()).as(path).isEqualTo(200));
+        for (String result : results) {
+            for (String part : List.of("", "/elements", "/sets", "/routes")) {
+                call("GET", "/results/" + result + part, "", true);
+            }
+            call("POST", "/results/" + result + "/draws", "{\"count\": 4, \"seed\": 7}", true);
+        }
+    }
+
+    private void recordWrites(String scenario, String result) {
+        String network = api.get("/results/" + result).get("network").asText();
+        String ends = api.get("/scenarios/" + scenario).get("family").toString();
+        ObjectNode game = Api.json(Api.GAME).put("network", network);
+        game.set("family", Api.json(ends));
+        List<Call> writes = List.of(
+                call("POST", "/networks", Api.NETWORK, false),
+                call("POST", "/scenarios", game.toString(), false),
+                call("POST", "/scenarios/" + scenario + "/jobs", "", false),
+                call("POST", "/scenarios/" + scenario + "/sweeps", SWEEP, false),
+                call("POST", "/results/" + result + "/rosters", ROSTER, false),
+                call("POST", "/results/" + result + "/shares", "{\"days\": 1}", false));
+        assertThat(writes).allMatch(call -> call.status() < 300);
+        call("POST", "/scenarios", game.put("method", "none").toString(), true);
+    }
+
+    private Call call(String method, String path, String body, boolean repeatable) {
+        calls.add(Call.record(api, method, "/api/v1" + path, body, repeatable));
+        return calls.get(calls.size() - 1);
+    }
+}
