@@ -35,7 +35,7 @@ class SharingBrowserTest {
             other.navigate(shared);
             assertThat(other.locator(".finding")).containsText("50% of shifts");
             assertThat(other.locator("main")).not().containsText(Pattern.compile("(?i)roster|Draw what"));
-            assertThat(other.locator("cordon-map")).hasAttribute("data-state", "ready");
+            assertThat(other.locator("cordon-map")).hasAttribute("data-state", "drawn");
             assertAccessible(other);
             button(own, "Revoke").click();
             assertThat(own.locator("table")).hasCount(0);
