@@ -21,7 +21,6 @@ import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/tokens")
@@ -44,7 +43,6 @@ class TokenApi {
 
     @POST
     @Anonymous
-    @ResponseStatus(201)
     @SecurityRequirement(name = "password")
     @Operation(summary = "Trade an email and password, sent as HTTP Basic, for a token that is shown only once")
     public ApiTokens.Issued issue(@Nullable TokenRequest request, HttpHeaders headers) {

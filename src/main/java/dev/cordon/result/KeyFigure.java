@@ -1,5 +1,8 @@
 package dev.cordon.result;
 
+import java.util.Arrays;
+import static dev.cordon.platform.Readable.counted;
+import dev.cordon.scenario.Parameter;
 import static dev.cordon.platform.Readable.percent;
 import static dev.cordon.platform.Readable.rounded;
 
@@ -17,6 +20,7 @@ public record KeyFigure(String label, double value, boolean probability, String 
         switch (result.definition().question()) {
             case EQUILIBRIUM -> {
                 add(list, "Adversary's profit", figures.routerPayoff(), "Deliveries less costs");
+                addSeized(list, result);
                 add(list, "Your payoff", figures.interdictorPayoff(), "Seizures less inspection costs");
                 add(list, "Value of the game", figures.value(), "The same in every equilibrium");
             }
@@ -40,6 +44,16 @@ public record KeyFigure(String label, double value, boolean probability, String 
             list.add(new KeyFigure("No inspection", result.plan().emptyProbability(), true, "Share of shifts"));
         }
         return List.copyOf(list);
+    }
+
+    private static void addSeized(List<KeyFigure> list, OpenResult result) {
+        Figures figures = result.answer().figures();
+        double sent = Arrays.stream(result.answer().routes().flow()).sum();
+        if (sent > 0 && figures.interdictorPayoff() != null && figures.expectedInspectionCost() != null) {
+            double seized = (figures.interdictorPayoff() + figures.expectedInspectionCost())
+                    / result.definition().parameter(Parameter.INTERDICTOR_VALUE);
+            list.add(new KeyFigure("Seized", seized / sent, true, "Of %s sent".formatted(counted(sent, "unit"))));
+        }
     }
 
     private static void add(List<KeyFigure> list, String label, @Nullable Double value, String help) {

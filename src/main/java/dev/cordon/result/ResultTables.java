@@ -1,5 +1,11 @@
 package dev.cordon.result;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import dev.cordon.core.plan.InspectionSet;
 import dev.cordon.network.ElementNames;
 import dev.cordon.platform.Items;
@@ -18,23 +24,66 @@ public record ResultTables(
         Items<ElementRow> elements,
         TableState setState,
         Items<InspectionSet> sets,
+        boolean setsSortable,
         TableState routeState,
         Items<RouteRow> routes) {
     private static final int ROWS = 10;
     private static final String DEFAULT_ORDER = "-marginal";
 
+    /** A plan with more elements than this in all its sets is paged in its own order, with no pass over all of them. */
+    private static final int MOST_SORTED = 300_000;
+
     public static ResultTables of(OpenResult result, UriInfo uri) {
         TableState elements = new TableState(uri, "elements-", DEFAULT_ORDER, ROWS);
-        TableState sets = new TableState(uri, "sets-", "", ROWS);
+        TableState sets = new TableState(uri, "sets-", "-chance", ROWS);
         TableState routes = new TableState(uri, "routes-", "", ROWS);
         boolean listable = result.hasPlan() && result.plan().listable();
+        boolean sortable = listable && result.plan().setCount() <= MOST_SORTED / (1 + result.checkpoints().largest());
         return new ResultTables(
                 elements,
                 Items.of(elements(result, elements), elements.slice()),
                 sets,
-                listable ? result.sets(sets.slice()) : new Items<>(0, List.of()),
+                sortable ? sortedSets(result, sets) : listable ? result.sets(sets.slice()) : new Items<>(0, List.of()),
+                sortable,
                 routes,
-                result.routes(routes.slice()));
+                routes(result, routes));
+    }
+
+    private static Items<InspectionSet> sortedSets(OpenResult result, TableState state) {
+        List<InspectionSet> sets = new ArrayList<>();
+        result.plan().sets(0).forEachRemaining(sets::add);
+        Predicate<int[]> wanted = holdingAMatch(result, state);
+        Comparator<InspectionSet> order = state.sortKey().equals("size")
+                ? Comparator.comparingInt(set -> set.elements().length)
+                : Comparator.comparingDouble(InspectionSet::probability);
+        sets.removeIf(set -> !wanted.test(set.elements()));
+        sets.sort(state.descending() ? order.reversed() : order);
+        return Items.of(sets, state.slice());
+    }
+
+    private static Items<RouteRow> routes(OpenResult result, TableState state) {
+        if (state.filter().isEmpty()) {
+            return result.routes(state.slice());
+        }
+        Predicate<int[]> wanted = holdingAMatch(result, state);
+        Supplier<Stream<RouteRow>> matching = () -> result.routesFrom(0).filter(route -> wanted.test(route.elements()));
+        return new Items<>(
+                matching.get().count(),
+                matching.get().skip(state.slice().offset()).limit(state.slice().limit()).toList());
+    }
+
+    /** Accepts the sets or routes that hold a place which the table's filter finds. */
+    private static Predicate<int[]> holdingAMatch(OpenResult result, TableState state) {
+        if (state.filter().isEmpty()) {
+            return elements -> true;
+        }
+        String filter = state.filter().toLowerCase(Locale.ROOT);
+        BitSet found = new BitSet();
+        result.elements().stream()
+                .mapToInt(ElementRow::element)
+                .filter(element -> result.names().matches(element, filter))
+                .forEach(found::set);
+        return elements -> IntStream.of(elements).anyMatch(found::get);
     }
 
     private static List<ElementRow> elements(OpenResult result, TableState state) {

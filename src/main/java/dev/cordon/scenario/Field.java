@@ -1,5 +1,6 @@
 package dev.cordon.scenario;
 
+import java.util.UUID;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.Titles;
@@ -57,6 +58,15 @@ record Field(String path, JsonNode node) {
             throw wrong(what + " in quotes");
         }
         return node.asText();
+    }
+
+    /** The id of a stored object. Text that is no id names nothing, like any unknown id. */
+    UUID id(String kind) {
+        try {
+            return UUID.fromString(text("a %s's id".formatted(kind)));
+        } catch (IllegalArgumentException malformed) {
+            throw Refusal.notFound(kind);
+        }
     }
 
     List<String> nodeIds() {

@@ -1,5 +1,7 @@
 package dev.cordon.scenario;
 
+import dev.cordon.team.Caller;
+import dev.cordon.team.Role;
 import java.util.List;
 import dev.cordon.platform.ListParameters;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -8,7 +10,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.cordon.network.Networks;
 import dev.cordon.platform.Items;
 import dev.cordon.platform.Json;
-import dev.cordon.platform.Refusal;
 import dev.cordon.platform.RenameRequest;
 import dev.cordon.team.CopyRequest;
 import dev.cordon.team.SearchParameters;
@@ -44,6 +45,9 @@ class ScenarioApi {
     @Inject
     Networks networks;
 
+    @Inject
+    Caller caller;
+
     @POST
     @ResponseStatus(201)
     @Operation(summary = "Save a scenario in its network's team")
@@ -51,9 +55,9 @@ class ScenarioApi {
     @APIResponse(responseCode = "201", content = @Content(schema = @Schema(ref = DOCUMENT)))
     public ObjectNode create(@Nullable JsonNode body) {
         Field root = new Field("", Json.required(body));
-        UUID network = networks.editable(networkId(root.get("network"))).id;
+        UUID network = networks.editable(root.get("network").id("network")).id;
         Field team = root.get("team");
-        if (!team.absent() && !networks.get(network).teamId.toString().equals(team.text("a team's id"))) {
+        if (!team.absent() && !caller.require(team.id("team"), Role.EDITOR).teamId().equals(networks.get(network).teamId)) {
             throw team.wrong("the network's team or none; copy the network to use it in another team");
         }
         return document(scenarios.create(network, name(root), Definition.of(root.node())));
@@ -93,7 +97,7 @@ class ScenarioApi {
         Scenario scenario = scenarios.editable(id);
         Field root = new Field("", Json.required(body));
         Field network = root.get("network");
-        if (!network.absent() && !networkId(network).equals(scenario.networkId)) {
+        if (!network.absent() && !network.id("network").equals(scenario.networkId)) {
             throw network.wrong("the scenario's own network or none; save a new scenario for another network");
         }
         Integer base = root.get("revision").absent()
@@ -129,14 +133,6 @@ class ScenarioApi {
 
     private static @Nullable String name(Field root) {
         return root.get("name").absent() ? null : root.get("name").text("a name");
-    }
-
-    private static UUID networkId(Field network) {
-        try {
-            return UUID.fromString(network.text("a network's id"));
-        } catch (IllegalArgumentException malformed) {
-            throw Refusal.notFound("network");
-        }
     }
 
     private static ObjectNode document(Scenarios.Saved saved) {

@@ -53,7 +53,7 @@ class PasswordsTest {
                 .then()
                 .statusCode(429);
         users.sql("update login_failure set last_at = now() - interval '6 seconds' where email_hash = ?1", key);
-        Api.body(token(user, Users.PASSWORD), 201);
+        Api.body(token(user, Users.PASSWORD), 200);
         Api.problem(token(user, "wrong"), 401);
     }
 
@@ -72,7 +72,7 @@ class PasswordsTest {
         here.get("/jobs").then().statusCode(200);
         elsewhere.get("/jobs").then().statusCode(303);
         Api.problem(token(user, Users.PASSWORD), 401);
-        Api.body(token(user, NEW), 201);
+        Api.body(token(user, NEW), 200);
     }
 
     @Test
@@ -96,7 +96,7 @@ class PasswordsTest {
         assertThat(visitor.post(link, Map.of("password", "short")).asString()).contains("too short");
         visitor.post(link, Map.of("password", NEW)).then().statusCode(303);
         visitor.get(link).then().statusCode(404);
-        Api.body(token(user, NEW), 201);
+        Api.body(token(user, NEW), 200);
         assertThat(user.api().get("/teams/" + user.team() + "/activity").toString())
                 .contains("made a reset link for");
     }

@@ -40,7 +40,7 @@ public record Api(String address, String token) {
                 .contentType("application/json")
                 .body("{\"name\": \"test\"}")
                 .post("/tokens");
-        return new Api(address, body(issued, 201).get("token").asText());
+        return new Api(address, body(issued, 200).get("token").asText());
     }
 
     public RequestSpecification anonymous() {
