@@ -16,9 +16,11 @@ public class PasswordChanges implements PanacheRepositoryBase<PasswordReset, UUI
 
     private final Accounts accounts;
     private final Logins logins;
+    private final ApiTokens tokens;
     private final LoginThrottle throttle;
 
-    PasswordChanges(Accounts accounts, Logins logins, LoginThrottle throttle) {
+    PasswordChanges(Accounts accounts, Logins logins, ApiTokens tokens, LoginThrottle throttle) {
+        this.tokens = tokens;
         this.accounts = accounts;
         this.logins = logins;
         this.throttle = throttle;
@@ -62,6 +64,8 @@ public class PasswordChanges implements PanacheRepositoryBase<PasswordReset, UUI
             throw spent();
         }
         set(account.id, password);
+        // Someone else may have had the account, and made a token meanwhile.
+        tokens.delete("accountId", account.id);
         return account;
     }
 

@@ -1,5 +1,6 @@
 package dev.cordon.job;
 
+import org.jboss.resteasy.reactive.ResponseStatus;
 import dev.cordon.platform.Items;
 import dev.cordon.platform.Readable;
 import dev.cordon.team.SearchParameters;
@@ -68,6 +69,14 @@ class JobApi {
     @Operation(summary = "A job's status, and its result's id once it has succeeded")
     public JobSummary get(UUID id) {
         return JobSummary.of(jobs.get(id));
+    }
+
+    @POST
+    @Path("{id}/repeat")
+    @ResponseStatus(202)
+    @Operation(summary = "Run a job's own copy of its scenario again, on the network's latest version")
+    public JobSummary repeat(UUID id) {
+        return JobSummary.of(jobs.repeat(id));
     }
 
     @POST

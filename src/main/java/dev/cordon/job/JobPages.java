@@ -92,6 +92,12 @@ class JobPages {
         return Responses.seeOther("/jobs/" + jobs.cancel(id).id);
     }
 
+    @POST
+    @Path("{id}/repeat")
+    public Response repeat(UUID id) {
+        return Responses.seeOther("/jobs/" + jobs.repeat(id).id);
+    }
+
     /** Milliseconds until the page asks again: few at first, since most jobs end within a blink. */
     private static long pause(Job job) {
         long age = Duration.between(job.createdAt, Instant.now()).toMillis();

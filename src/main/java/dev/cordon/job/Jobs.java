@@ -59,6 +59,14 @@ public class Jobs implements Deletion.Dependents, ScenarioRunner {
         return submit(scenario, scenario.name, scenario.definition);
     }
 
+    /** Queues what an earlier job asked, on its network's latest version. */
+    @Transactional
+    public Job repeat(UUID id) {
+        Job earlier = jobs.editable(id);
+        log.record("ran again", KIND, earlier, earlier.name);
+        return submit(scenarios.editable(earlier.scenarioId), earlier.name, earlier.definition);
+    }
+
     /** Queues a variant of a scenario that came from {@link Scenarios#editable}. */
     @Transactional
     public Job submit(Scenario scenario, String name, String definition) {

@@ -1,5 +1,6 @@
 package dev.cordon.network;
 
+import java.util.stream.IntStream;
 import dev.cordon.core.Names;
 import dev.cordon.format.NetworkData;
 import java.util.Arrays;
@@ -45,9 +46,11 @@ public record ElementNames(NetworkData network) implements Names {
                 + place(network.graph().to(link));
     }
 
-    /** The place, with a link's id so that it is one of a kind. */
+    /** The place, with its id where that is needed to make it one of a kind. */
     public String title(int element) {
-        return isNode(element) ? place(element) : place(element) + " (link " + id(element) + ")";
+        boolean plain = isNode(element)
+                && (network.nodeLabel(element).isEmpty() || !Lookalikes.in(network).sharesLabel(element));
+        return plain ? place(element) : place(element) + " (" + kind(element) + " " + id(element) + ")";
     }
 
     /** Whether a search for this text, given in lower case, finds the element. */
@@ -73,10 +76,7 @@ public record ElementNames(NetworkData network) implements Names {
         if (!path) {
             return list(elements, most);
         }
-        List<String> stops = Arrays.stream(elements)
-                .filter(this::isNode)
-                .mapToObj(this::place)
-                .toList();
+        List<String> stops = IntStream.iterate(0, at -> at < elements.length, at -> at + 2).mapToObj(at -> stop(elements, at)).toList();
         if (stops.size() <= most) {
             return String.join(" → ", stops);
         }
@@ -85,5 +85,10 @@ public record ElementNames(NetworkData network) implements Names {
                         String.join(" → ", stops.subList(0, most - 2)),
                         stops.size() - most + 1,
                         stops.get(stops.size() - 1));
+    }
+
+    private String stop(int[] path, int at) {
+        boolean choice = at > 0 && Lookalikes.in(network).hasParallelLinks(path[at - 2], path[at]);
+        return choice ? title(path[at]) + " (by link " + id(path[at - 1]) + ")" : title(path[at]);
     }
 }

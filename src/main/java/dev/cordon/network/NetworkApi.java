@@ -1,5 +1,6 @@
 package dev.cordon.network;
 
+import dev.cordon.team.ActivityLog;
 import dev.cordon.format.Imported;
 import dev.cordon.format.NetworkData;
 import dev.cordon.format.NetworkDocument;
@@ -46,6 +47,9 @@ class NetworkApi {
     @Inject
     Networks networks;
 
+    @Inject
+    ActivityLog log;
+
     @POST
     @ResponseStatus(201)
     @Consumes(MediaType.APPLICATION_JSON)
@@ -78,6 +82,7 @@ class NetworkApi {
     public StreamingOutput document(UUID id, @RestQuery @Nullable Integer version) {
         Network network = networks.get(id);
         NetworkData data = networks.data(networks.version(network, version));
+        log.record("downloaded", "network", network, network.name);
         return out -> NetworkDocument.write(data, network.name, out);
     }
 

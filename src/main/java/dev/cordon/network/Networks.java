@@ -1,5 +1,6 @@
 package dev.cordon.network;
 
+import java.util.List;
 import dev.cordon.format.NetworkData;
 import dev.cordon.platform.Items;
 import dev.cordon.platform.Json;
@@ -136,8 +137,9 @@ public class Networks {
     /** Makes a new version in which each two-way link is two one-way links. */
     @Transactional
     public Network splitTwoWayLinks(UUID id) {
-        NetworkData split = data(networks.locked(id)).withTwoWayLinksSplit();
-        return edit(id, null, new Draft(split, "Split the two-way links"));
+        NetworkVersion latest = version(networks.locked(id), null);
+        NetworkData split = data(latest).withTwoWayLinksSplit();
+        return edit(id, null, new Draft(split, "Split the two-way links", List.of(), latest.sourceList(), latest.targetList()));
     }
 
     /** Also deletes its scenarios, jobs and results. */

@@ -77,7 +77,7 @@ class SheetPages {
             return Responses.page(page(network, sheets, form));
         }
         try {
-            NetworkData data = SheetReader.read(sheets);
+            NetworkData data = SheetReader.read(sheets, network == null ? NetworkData.builder().build() : networks.data(network));
             return Responses.seeOther("/networks/" + save(network, data, form).id);
         } catch (Refusal refusal) {
             return Responses.refused(

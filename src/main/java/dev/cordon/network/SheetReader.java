@@ -9,20 +9,28 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Makes a network of the tables that a user typed, or refuses them by table and row. */
 final class SheetReader {
     private final NetworkBuilder network = NetworkData.builder();
+    private final NetworkData base;
 
-    private SheetReader() {}
+    private SheetReader(NetworkData base) {
+        this.base = base;
+    }
 
-    /** Takes the links, the nodes and the sets, in that order. */
-    static NetworkData read(List<Sheet> sheets) {
+    /**
+     * Takes the links, the nodes and the sets, in that order.
+     *
+     * @param base what the tables showed before the edit; empty for a new network
+     */
+    static NetworkData read(List<Sheet> sheets, NetworkData base) {
         if (sheets.stream().allMatch(sheet -> sheet.rows().isEmpty())) {
             throw Refusal.invalid("The tables are empty. Type at least one link or set.");
         }
-        SheetReader reader = new SheetReader();
+        SheetReader reader = new SheetReader(base);
         // Nodes first, so that they keep their order.
         for (Sheet sheet : List.of(sheets.get(1), sheets.get(0), sheets.get(2))) {
             reader.add(sheet);
@@ -84,8 +92,8 @@ final class SheetReader {
         if (name.isEmpty()) {
             return;
         }
-        double number = number(text);
         boolean link = sheet.part() == Sheet.Part.LINKS;
+        double number = wasText(link, name, text) ? Double.NaN : number(text);
         if (Double.isNaN(number) && link) {
             network.linkCell(index, name, text);
         } else if (Double.isNaN(number)) {
@@ -95,6 +103,15 @@ final class SheetReader {
         } else {
             network.nodeCell(index, name, number);
         }
+    }
+
+    /** Whether the column held this very text before, such as a version "1.10" that only looks like a number. */
+    private boolean wasText(boolean link, String name, String text) {
+        return (link ? base.linkColumns() : base.nodeColumns()).stream()
+                .filter(column -> column.name().equals(name))
+                .anyMatch(column -> IntStream.range(0, link ? base.linkCount() : base.nodeCount())
+                        .anyMatch(row -> column.text(row).equals(text)
+                                && (!column.numeric() || !Numbers.format(column.number(row)).equals(text))));
     }
 
     /** NaN for text, and for digits that a number would not keep. */
@@ -125,10 +142,10 @@ final class SheetReader {
         }
     }
 
-    /** A new link or set takes a number above all in use, so that it never inherits a scenario's exception by chance. */
-    private static List<String> ids(Sheet sheet) {
-        Set<String> taken = sheet.rows().stream().map(row -> row.get(0).strip()).collect(Collectors.toSet());
-        long next = 1 + taken.stream().filter(id -> id.matches("\\d{1,15}")).mapToLong(Long::parseLong).max().orElse(0);
+    /** A new link or set takes a number above all in use or just removed, so that it never inherits a scenario's exception by chance. */
+    private List<String> ids(Sheet sheet) {
+        Stream<String> taken = Stream.concat(sheet.rows().stream().map(row -> row.get(0).strip()), IntStream.range(0, sheet.part() == Sheet.Part.LINKS ? base.linkCount() : 0).mapToObj(base::linkId));
+        long next = 1 + taken.filter(id -> id.matches("\\d{1,15}")).mapToLong(Long::parseLong).max().orElse(0);
         List<String> ids = new ArrayList<>();
         for (List<String> row : sheet.rows()) {
             String id = row.get(0).strip();

@@ -1,5 +1,6 @@
 package dev.cordon.result;
 
+import dev.cordon.format.NetworkData;
 import dev.cordon.platform.Readable;
 import dev.cordon.result.OpenResult.ElementRow;
 import dev.cordon.scenario.Facts;
@@ -16,16 +17,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What differs between two results: their inputs, their figures, and each place's part. Places are matched by id. */
+/** What differs between two results: their inputs, their figures, and each place's part. Places are matched by id, and links also by their ends. */
 record Comparison(List<InputChange> inputs, List<FigureChange> figures, List<PlaceChange> places) {
-    private static final double NOISE = 1e-12;
+    private static final double NOISE = 1e-9;
 
     /** For a list, only the items that the other result lacks. */
     record InputChange(String input, String first, String second) {}
 
     record FigureChange(String label, @Nullable KeyFigure first, @Nullable KeyFigure second) {
         public String change() {
-            if (first == null || second == null || Math.abs(second.value() - first.value()) <= NOISE) {
+            if (first == null || second == null || Math.abs(second.value() - first.value()) <= NOISE * Math.abs(first.value())) {
                 return "";
             }
             double change = second.value() - first.value();
@@ -91,22 +92,29 @@ record Comparison(List<InputChange> inputs, List<FigureChange> figures, List<Pla
 
     /** The places whose inspection probability differs, the largest change first. */
     private static List<PlaceChange> places(OpenResult first, OpenResult second) {
-        Map<String, ElementRow> before = byKey(first.elements(), row -> first.network().elementId(row.element()));
-        Map<String, ElementRow> after = byKey(second.elements(), row -> second.network().elementId(row.element()));
+        Map<String, ElementRow> before = byKey(first.elements(), row -> identity(first.network(), row.element()));
+        Map<String, ElementRow> after = byKey(second.elements(), row -> identity(second.network(), row.element()));
         ElementRow none = new ElementRow(-1, 0, 0, 0, false);
         List<PlaceChange> changes = new ArrayList<>();
         keys(before, after).forEach(id -> {
             ElementRow was = before.getOrDefault(id, none);
             ElementRow is = after.getOrDefault(id, none);
             if (Math.abs(was.marginal() - is.marginal()) > NOISE) {
-                String place = was.element() >= 0
-                        ? first.names().title(was.element())
-                        : second.names().title(is.element());
-                changes.add(new PlaceChange(id, place, was.marginal(), is.marginal(), was.flow(), is.flow()));
+                OpenResult named = is.element() >= 0 ? second : first;
+                int element = is.element() >= 0 ? is.element() : was.element();
+                changes.add(new PlaceChange(named.network().elementId(element), named.names().title(element), was.marginal(), is.marginal(), was.flow(), is.flow()));
             }
         });
         changes.sort(Comparator.comparingDouble(change -> -Math.abs(change.secondMarginal() - change.firstMarginal())));
         return changes;
+    }
+
+    /** Links that are numbered by position change their ids when a row is inserted, so their ends count too. */
+    private static String identity(NetworkData network, int element) {
+        int link = element - network.nodeCount();
+        return link < 0
+                ? network.elementId(element)
+                : String.join("\0", network.elementId(element), network.nodeId(network.graph().from(link)), network.nodeId(network.graph().to(link)));
     }
 
     private static <T> Map<String, T> byKey(List<T> items, Function<T, String> key) {

@@ -28,11 +28,14 @@ public record Finding(String action, String effect) {
             return infeasible(result.definition().question(), member);
         }
         Figures figures = answer.figures();
+        if (figures.bound() != null) {
+            return new Finding(action(result), stopped(result, figures.bound(), member));
+        }
         return switch (result.definition().question()) {
-            case EQUILIBRIUM -> new Finding(action(result), equilibrium(result, member) + bound(figures));
-            case DETERRENCE -> new Finding(action(result), deterrence(result, member) + bound(figures));
-            case BUDGET -> new Finding(action(result), budget(result) + bound(figures));
-            case DECOMPOSITION -> new Finding(action(result), decomposition(answer, member) + bound(figures));
+            case EQUILIBRIUM -> new Finding(action(result), equilibrium(result, member));
+            case DETERRENCE -> new Finding(action(result), deterrence(result, member));
+            case BUDGET -> new Finding(action(result), budget(result));
+            case DECOMPOSITION -> new Finding(action(result), decomposition(answer, member));
             case CHEAPEST ->
                 new Finding(
                         "The cheapest %s costs %s.".formatted(member, number(figures.value())),
@@ -126,11 +129,16 @@ public record Finding(String action, String effect) {
                 .formatted(member, percent(guarantee));
     }
 
-    private static String bound(Figures figures) {
-        return figures.bound() == null
-                ? ""
-                : " The search stopped at its time limit; the best plan could reach %s."
-                        .formatted(number(figures.bound()));
+    /** A search that ran out of time has a valid plan, and a bound on how much better one could be. */
+    private static String stopped(OpenResult result, double bound, String member) {
+        String reached = switch (result.definition().question()) {
+            case DETERRENCE -> deterrence(result, member) + " No plan costs less than %s.".formatted(rounded(bound));
+            case BUDGET -> budget(result) + " No plan leaves less than %s.".formatted(rounded(bound));
+            case DECOMPOSITION -> decomposition(result.answer(), member) + " No plan reaches more than %s.".formatted(percent(bound));
+            case EQUILIBRIUM, CHEAPEST -> "This is not yet an equilibrium: the value of the game lies between %s and %s."
+                    .formatted(rounded(bound), number(result.answer().figures().value()));
+        };
+        return reached + " The search stopped at its time limit.";
     }
 
     private static String number(@Nullable Double value) {

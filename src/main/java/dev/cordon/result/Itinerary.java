@@ -49,7 +49,7 @@ final class Itinerary {
             }
             int link = element - graph.nodeCount();
             boolean backwards = graph.twoWay(link)
-                    && (walk.isEmpty() ? continuesFrom(graph.from(link), elements, at + 1) : here() == graph.to(link));
+                    && (walk.isEmpty() ? continuesFrom(graph.from(link), elements, at + 1) : endIsNearer(link));
             goTo(backwards ? graph.to(link) : graph.from(link));
             walk.add(element);
             walk.add(backwards ? graph.from(link) : graph.to(link));
@@ -63,6 +63,19 @@ final class Itinerary {
         }
         int link = elements[next] - graph.nodeCount();
         return graph.from(link) == node || (graph.twoWay(link) && graph.to(link) == node);
+    }
+
+    /** Whether a two-way link is better entered at its end than at its start. */
+    private boolean endIsNearer(int link) {
+        if (here() == graph.from(link) || here() == graph.to(link)) {
+            return here() == graph.to(link);
+        }
+        try {
+            int[] way = Paths.of(graph, new int[] {here()}, new int[] {graph.from(link), graph.to(link)}, names).cheapest(weights);
+            return IntStream.of(way).filter(element -> element == graph.from(link) || element == graph.to(link)).findFirst().orElseThrow() == graph.to(link);
+        } catch (InvalidProblemException unreachable) {
+            return false;
+        }
     }
 
     private int here() {

@@ -93,6 +93,15 @@ public record RouteCheck(
             notes.add("This is not a whole %s of the scenario, so the plan promises nothing about it."
                     .formatted(family.member()));
         }
+        int[] barred = family != FamilyType.PATHS
+                ? new int[0]
+                : IntStream.range(1, used.length - 1)
+                        .map(at -> used[at])
+                        .filter(element -> result.names().isNode(element) && !result.network().graph().through(element))
+                        .toArray();
+        if (barred.length > 0) {
+            notes.add("It cannot be used, because no route may pass %s.".formatted(result.names().list(barred, 5)));
+        }
         int[] closed = IntStream.of(distinct)
                 .filter(element -> problem.quantities().capacity()[element] == 0)
                 .toArray();

@@ -49,11 +49,23 @@ final class Assignment {
             fill(nodes, definition.nodes(), quantity, values, overridden);
             fill(links, definition.links(), quantity, values, overridden);
         }
+        warnOfSplitLinks();
         if (definition.question().uses(Quantity.INSPECTION_COST)
                 && Arrays.stream(quantities.inspectionCost()).allMatch(Double::isInfinite)) {
             warnings.add("Nothing can be inspected, because nothing has an inspection cost.");
         }
         return quantities;
+    }
+
+    /** Splitting a two-way link leaves its overrides on one direction, which would silently reopen a closed road. */
+    private void warnOfSplitLinks() {
+        for (String id : definition.overrides().keySet()) {
+            String back = id + "-back";
+            if (id.startsWith("link:") && network.elementIndex(back) >= 0 && !definition.overrides().containsKey(back)) {
+                warnings.add("The exception for %s holds in one direction only. Add one for %s if it should hold in both."
+                        .formatted(id, back));
+            }
+        }
     }
 
     private BitSet override(Quantity quantity, double[] values) {

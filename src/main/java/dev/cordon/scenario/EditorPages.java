@@ -1,5 +1,6 @@
 package dev.cordon.scenario;
 
+import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.cordon.format.NetworkData;
 import dev.cordon.network.Network;
@@ -117,14 +118,29 @@ class EditorPages {
                     .scenario();
         }
         Definition before = Definition.stored(scenario.definition);
+        keepUnused(before, document);
         if (!before.requirements().isEmpty()
                 && form.is("keepRequirements", "on")
                 && form.is("question.type", QuestionType.DECOMPOSITION.key())) {
             document.set("question", before.document().get("question"));
         }
-        return scenarios
-                .edit(scenario.id, form.revision(), form.value("name"), Definition.of(document))
-                .scenario();
+        Definition after = Definition.of(document);
+        String name = form.value("name");
+        boolean automatic = name.isBlank() || name.equals(Scenarios.automaticName(before, network));
+        return scenarios.edit(scenario.id, form.revision(), automatic ? Scenarios.automaticName(after, network) : name, after).scenario();
+    }
+
+    /** Carries over the quantities that the form hides for its question, so that changing back loses nothing. */
+    private static void keepUnused(Definition before, ObjectNode document) {
+        Definition after = Definition.of(document);
+        ObjectNode saved = before.document();
+        for (String part : List.of("links", "nodes")) {
+            for (Quantity quantity : Quantity.values()) {
+                if (!after.question().uses(quantity) && saved.path(part).has(quantity.key())) {
+                    document.withObjectProperty(part).set(quantity.key(), saved.path(part).path(quantity.key()));
+                }
+            }
+        }
     }
 
     private Editor editor(Network network, @Nullable Scenario scenario, Form form) {

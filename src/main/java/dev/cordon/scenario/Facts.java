@@ -37,8 +37,8 @@ public final class Facts {
                 definition.question().label() + ". " + definition.question().help());
         definition.parameters().forEach((parameter, value) -> words.add(parameter.label(), Numbers.format(value)));
         words.family(definition.family());
-        words.sources("links", definition.links());
-        words.sources("nodes", definition.nodes());
+        words.sources("links", definition.links(), definition.question());
+        words.sources("nodes", definition.nodes(), definition.question());
         words.requirements(definition);
         words.overrides(definition.overrides());
         return List.copyOf(words.facts);
@@ -59,8 +59,11 @@ public final class Facts {
         }
     }
 
-    private void sources(String part, Map<Quantity, Source> sources) {
+    private void sources(String part, Map<Quantity, Source> sources, QuestionType question) {
         sources.forEach((quantity, source) -> {
+            if (!question.uses(quantity)) {
+                return;
+            }
             String number = Numbers.format(source.number());
             String times = source.number() == 1 ? "" : " × " + number;
             add(

@@ -1,5 +1,6 @@
 package dev.cordon.scenario;
 
+import dev.cordon.team.ActivityLog;
 import dev.cordon.format.NetworkData;
 import dev.cordon.format.SourceFile;
 import dev.cordon.network.Networks;
@@ -39,6 +40,9 @@ class RequirementPages {
     @Inject
     Networks networks;
 
+    @Inject
+    ActivityLog log;
+
     @GET
     @Path("{id}/requirements")
     public Response form(UUID id) {
@@ -50,6 +54,7 @@ class RequirementPages {
     @Path("{id}/requirements.csv")
     public Response download(UUID id) throws IOException {
         Scenario scenario = decomposition(scenarios.get(id));
+        log.record("downloaded the table of", "scenario", scenario, scenario.name);
         return Responses.download(
                 RequirementRows.csv(toFillIn(scenario)), "text/csv;charset=UTF-8", scenario.name + " requirements", "csv");
     }

@@ -59,7 +59,7 @@ public class Scenarios implements Deletion.Dependents {
         return new Saved(
                 insert(
                         network,
-                        Titles.checkedOr(name, definition.question().label() + ": " + network.name),
+                        Titles.checkedOr(name, automaticName(definition, network)),
                         definition),
                 warnings);
     }
@@ -124,6 +124,10 @@ public class Scenarios implements Deletion.Dependents {
     @Override
     public long countUnder(UUID owner) {
         return scenarios.countWith(owner, "networkId");
+    }
+
+    static String automaticName(Definition definition, Network network) {
+        return Titles.checkedOr(null, definition.question().label() + ": " + network.name);
     }
 
     private Scenario insert(Network network, String name, Definition definition) {

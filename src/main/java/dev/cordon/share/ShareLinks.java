@@ -20,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 /** Issues, opens and revokes share links. */
 @ApplicationScoped
 class ShareLinks implements PanacheRepositoryBase<ShareLink, UUID>, Deletion.Dependents {
+    /** A link works until it expires, and only while its author may still share. */
+    private static final String WORKING = "from ShareLink s where s.expiresAt > ?1 and exists (select 1 from Membership m"
+            + " where m.teamId = s.teamId and m.accountId = s.authorId and m.role <> dev.cordon.team.Role.VIEWER) and ";
+
     private final Results results;
     private final ResultContents contents;
     private final Caller caller;
@@ -50,8 +54,7 @@ class ShareLinks implements PanacheRepositoryBase<ShareLink, UUID>, Deletion.Dep
 
     /** The result's links that still work. */
     List<ShareLink> of(UUID resultId) {
-        return list(
-                "resultId = ?1 and expiresAt > ?2 order by createdAt desc", results.editable(resultId).id, ShareLink.now());
+        return list(WORKING + "s.resultId = ?2 order by s.createdAt desc", ShareLink.now(), results.editable(resultId).id);
     }
 
     @Transactional
@@ -65,7 +68,7 @@ class ShareLinks implements PanacheRepositoryBase<ShareLink, UUID>, Deletion.Dep
 
     /** The result behind a secret. This is the one way to a result that does not go through its team. */
     OpenResult open(String secret) {
-        ShareLink link = find("secretHash = ?1 and expiresAt > ?2", Secrets.hash(secret), ShareLink.now())
+        ShareLink link = find(WORKING + "s.secretHash = ?2", ShareLink.now(), Secrets.hash(secret))
                 .firstResultOptional()
                 .orElseThrow(() -> new Refusal(
                         404, "", "This link has expired or was revoked. Ask the person who sent it for a new one."));

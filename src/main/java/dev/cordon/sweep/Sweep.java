@@ -27,7 +27,7 @@ public class Sweep extends Owned {
     /** What the value of each of its results is. */
     public String measure() {
         return switch (question) {
-            case BUDGET -> "Attacker's best gain";
+            case BUDGET -> "Best gain of one attempt";
             case DETERRENCE -> "Inspection cost";
             case EQUILIBRIUM, DECOMPOSITION, CHEAPEST -> "Value of the game";
         };

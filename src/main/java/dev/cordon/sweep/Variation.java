@@ -22,7 +22,6 @@ import java.util.stream.Stream;
  * are both the value of a delivery, since what is caught is lost.
  */
 record Variation(Definition base, Parameter parameter) {
-    private static final double FALLBACK_BUDGET = 10;
 
     /** The parameters that a scenario can vary, the default first. */
     static List<Parameter> choices(Definition definition) {
@@ -73,7 +72,7 @@ record Variation(Definition base, Parameter parameter) {
                         .map(cost -> BigDecimal.valueOf(cost)
                                 .round(new MathContext(2, RoundingMode.UP))
                                 .doubleValue())
-                        .orElse(Math.max(FALLBACK_BUDGET, 2 * base.parameters().getOrDefault(Parameter.BUDGET, 0.0)));
+                        .orElseThrow(() -> Refusal.invalid("to", "No end for the budget suggests itself: deterrence is free, impossible or slow to compute here. Give the largest budget to try."));
             case GAIN -> Math.min(1.5 * base.parameter(parameter), base.parameter(Parameter.PENALTY));
             case PENALTY -> 2 * base.parameter(parameter);
             case ROUTER_VALUE, INTERDICTOR_VALUE -> 1.5 * base.parameter(parameter);

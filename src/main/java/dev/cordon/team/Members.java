@@ -1,5 +1,6 @@
 package dev.cordon.team;
 
+import dev.cordon.account.Account;
 import jakarta.persistence.Query;
 import dev.cordon.platform.Readable;
 import dev.cordon.platform.Refusal;
@@ -44,6 +45,10 @@ public class Members {
     @Transactional
     Seat createTeam(@Nullable String name) {
         Team team = teams.create(Titles.checked(name), caller.account().id);
+        if (caller.seats().stream().noneMatch(Seat::owner)) {
+            // Someone who was only ever a guest now has a team of their own.
+            entities.find(Account.class, caller.account().id).homeTeamId = team.id;
+        }
         log.record(team.id, caller.email(), "created", "team", team.id, team.name);
         return new Seat(team.id, team.name, Role.OWNER);
     }

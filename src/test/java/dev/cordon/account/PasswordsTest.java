@@ -96,8 +96,8 @@ class PasswordsTest {
         assertThat(visitor.post(link, Map.of("password", "short")).asString()).contains("too short");
         visitor.post(link, Map.of("password", NEW)).then().statusCode(303);
         visitor.get(link).then().statusCode(404);
-        Api.body(token(user, NEW), 200);
-        assertThat(user.api().get("/teams/" + user.team() + "/activity").toString())
+        Api.problem(user.api().request().get("/teams"), 401);
+        assertThat(Api.signIn(Users.address(), user.email(), NEW).get("/teams/" + user.team() + "/activity").toString())
                 .contains("made a reset link for");
     }
 

@@ -17,7 +17,7 @@ class SheetTest {
     private static final NetworkData NETWORK = read(
             """
             {"nodes": [{"id": "007", "label": "A, <b>", "x": 151.197, "y": -33.852, "through": false,
-                        "columns": {"code": "0012", "toll": 1.234}}],
+                        "columns": {"code": "0012", "release": "1.10", "note": "1,234 t", "toll": 1.234}}],
              "links": [{"id": "5", "from": "007", "to": "b", "twoWay": true, "columns": {"cap": 1e-9, "kind": "NA"}},
                        {"id": "x", "from": "b", "to": "007", "columns": {"cap": null, "kind": "road"}}],
              "sets": [{"id": "P", "members": ["b", "007"]}]}""");
@@ -52,12 +52,12 @@ class SheetTest {
     }
 
     private static NetworkData withLink(String... cells) {
-        return SheetReader.read(Sheet.of(posted(List.of(List.of(cells)))));
+        return SheetReader.read(Sheet.of(posted(List.of(List.of(cells)))), NETWORK);
     }
 
     @Test
     void savingWithoutAChangeChangesNothing() {
-        assertThat(document(SheetReader.read(Sheet.of(posted(List.of()))))).isEqualTo(document(NETWORK));
+        assertThat(document(SheetReader.read(Sheet.of(posted(List.of())), NETWORK))).isEqualTo(document(NETWORK));
     }
 
     @Test
@@ -65,6 +65,12 @@ class SheetTest {
         NetworkData edited = withLink("", "b", "c", "no", "2,5", "", "");
         assertThat(edited.linkId(2)).isEqualTo("6");
         assertThat(edited.linkColumns().get(0).number(2)).isEqualTo(2.5);
+    }
+
+    @Test
+    void aNewLinkDoesNotTakeTheNumberOfOneThatWasJustRemoved() {
+        Form form = new Form().add("link.0", "").add("link.1", "b").add("link.2", "c");
+        assertThat(SheetReader.read(Sheet.of(form), NETWORK).linkId(0)).isEqualTo("6");
     }
 
     @Test

@@ -48,6 +48,23 @@ class AnalysisApiTest {
     }
 
     @Test
+    void aTwoWayLinkIsEnteredFromTheNearerEndAndAnEndPointIsNoWayThrough() {
+        Api api = users.create().api();
+        String result = "/results/"
+                + api.solve(
+                        """
+                        {"nodes": [{"id": "zone", "through": false}],
+                         "links": [{"from": "s", "to": "a"}, {"id": "bridge", "from": "b", "to": "a", "twoWay": true},
+                                   {"from": "b", "to": "t"}, {"from": "s", "to": "zone"}, {"from": "zone", "to": "t"}]}""",
+                        """
+                        {"family": {"type": "paths", "sources": ["s"], "targets": ["t"]},
+                         "question": {"type": "cheapest"}, "links": {"cost": 1}}""");
+
+        assertThat(check(api, result, "s", "link:bridge", "t").get("cost").asDouble()).isEqualTo(3);
+        assertThat(check(api, result, "s", "zone", "t").get("notes").toString()).contains("no route may pass zone");
+    }
+
+    @Test
     void checkpointsAndIntervalsAgreeWithTheListedSets() {
         Api api = users.create().api();
         String result = "/results/" + api.solve(Api.NETWORK, Api.GAME);

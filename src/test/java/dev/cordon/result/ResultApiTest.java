@@ -72,7 +72,7 @@ class ResultApiTest {
         assertThat(Api.problem(user.api().send("POST", result + "/draws", "{}"), 409))
                 .contains("no plan");
         assertThat(Visitor.signIn(user).get(result).asString())
-                .contains("The route: s → t", "Give one of its elements an inspection cost");
+                .contains("The route: s → t</p>", "Give one of its elements an inspection cost");
     }
 
     @Test

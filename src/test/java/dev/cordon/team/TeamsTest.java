@@ -66,6 +66,9 @@ class TeamsTest {
         String shared = URI.create(leaver.api().post(result + "/shares", "{}", 201).get("url").asText())
                 .getPath();
         JsonNode invitation = invite(leaver, "owner");
+        session.get(shared).then().statusCode(200);
+        Api.body(owner.api().send("PATCH", member(owner, leaver), "{\"role\": \"viewer\"}"), 200);
+        session.get(shared).then().statusCode(404);
         session.get(result).then().statusCode(200);
 
         owner.api().request().delete(member(owner, leaver)).then().statusCode(204);
