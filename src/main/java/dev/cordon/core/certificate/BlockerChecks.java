@@ -36,7 +36,8 @@ final class BlockerChecks {
         for (int blocker = 0; blocker < blockers.size(); blocker++) {
             double[] inside = new double[audit.problem().family().size()];
             IntStream.of(blockers.get(blocker).elements()).forEach(element -> inside[element] = 1);
-            leaky.see(1 - MemberChecks.lightest(audit, inside), blocker);
+            audit.monitor().checkpoint();
+            leaky.see(audit.problem().family().cheaperThan(inside, 1).size(), blocker);
         }
         audit.require(
                 "Each set that the plan starts from meets every route",

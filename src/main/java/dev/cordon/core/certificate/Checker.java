@@ -63,8 +63,14 @@ public final class Checker {
         absentUnless(hasPlan, "a plan", answer.plan() != null || answer.marginals().length > 0);
         absentUnless(hasPlan && !decomposition, "routes", routes.count() > 0);
         absentUnless(!infeasible && !decomposition, "a value", answer.figures().value() != null);
+        absentUnless(hasPlan && decomposition, "a guarantee", answer.figures().guarantee() != null);
+        absentUnless(hasPlan && !decomposition, "a cost", answer.figures().expectedInspectionCost() != null);
+        absentUnless(
+                answer.outcome() == Outcome.APPROXIMATE,
+                "a bound",
+                answer.figures().bound() != null);
         absentUnless(game, "capacity prices", answer.capacityPrices().length > 0);
-        absentUnless(game, "critical elements", answer.critical() != null);
+        absentUnless(game && answer.method() == Method.INTERVALS, "critical elements", answer.critical() != null);
         absentUnless(game, "a router's payoff", answer.figures().routerPayoff() != null);
         absentUnless(game, "an interdictor's payoff", answer.figures().interdictorPayoff() != null);
         absentUnless(!hasPlan || question instanceof Question.Budget, "a witness", answer.witness().length > 0);

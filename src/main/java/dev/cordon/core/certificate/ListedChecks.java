@@ -77,7 +77,6 @@ final class ListedChecks {
                 .toArray();
         double surplus = Surplus.check(audit, answer.routes(), prices, spent / unit, demand.scale());
         if (answer.outcome() == Outcome.SOLVED) {
-            MemberChecks.requireSolved(audit);
             flow.optimality(spent, surplus);
         } else {
             new StoppedSearchChecks(audit, flow, spent, surplus).run();
@@ -90,7 +89,6 @@ final class ListedChecks {
         RequiredHits required = RequiredHits.of(audit.problem());
         cover(audit, required.members(), set -> guarantee * required.values()[set], 1);
         if (audit.answer().outcome() == Outcome.SOLVED) {
-            MemberChecks.requireSolved(audit);
             return;
         }
         double most = audit.answer().proof().has(ProofColumns.SURPLUS) ? Math.min(1, most(audit, required)) : 1;

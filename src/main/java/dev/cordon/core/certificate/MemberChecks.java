@@ -45,10 +45,9 @@ final class MemberChecks {
         return true;
     }
 
-    /** Refuses an approximate answer, and a bound, where nothing is left open. */
+    /** Refuses an approximate answer where nothing is left open. */
     static void requireSolved(Audit audit) {
-        if (audit.answer().outcome() != Outcome.SOLVED
-                || audit.answer().figures().bound() != null) {
+        if (audit.answer().outcome() != Outcome.SOLVED) {
             throw new IllegalArgumentException("This sort of answer cannot be approximate.");
         }
     }

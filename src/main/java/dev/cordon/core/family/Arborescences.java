@@ -4,13 +4,12 @@ import dev.cordon.core.InvalidProblemException;
 import dev.cordon.core.Names;
 import dev.cordon.core.graph.Graph;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * The spanning arborescences of a graph: sets of links that reach every node from the root in exactly one way. They
  * have the weak max-flow/min-cut property, and their blockers are the rooted cuts (Edmonds; Fulkerson).
  */
-public final class Arborescences implements Family {
+public final class Arborescences implements BlockedFamily {
     private final LinkEnds ends;
     private final int root;
 
@@ -56,7 +55,7 @@ public final class Arborescences implements Family {
 
     @Override
     public int[] cheapest(double[] weights) {
-        return new CheapestArborescence(ends.graph, root, weights).find();
+        return new CheapestArborescence(ends.graph, root, weights).links();
     }
 
     @Override
@@ -68,8 +67,13 @@ public final class Arborescences implements Family {
     }
 
     @Override
-    public Optional<Family> blockers() {
-        return Optional.of(new RootedCuts());
+    public Family blockers() {
+        return new RootedCuts();
+    }
+
+    @Override
+    public List<Blocker> packBlockers(double[] weights) {
+        return new CheapestArborescence(ends.graph, root, weights).rootedCuts();
     }
 
     /** The links that enter a set of nodes without the root. */

@@ -1,5 +1,6 @@
 package dev.cordon.core.family;
 
+import dev.cordon.core.family.BlockedFamily.Blocker;
 import dev.cordon.core.graph.Graph;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ final class CheapestArborescence {
     // By group.
     private final List<PriorityQueue<Integer>> entering = new ArrayList<>();
     private final double[] rebate;
+    private final double[] paid;
     private final int[] taken;
     private final int[] parent;
     private final int[] outermost;
@@ -39,6 +41,7 @@ final class CheapestArborescence {
         key = Arrays.copyOfRange(weights, graph.nodeCount(), graph.elementCount());
         int groups = 2 * graph.nodeCount();
         rebate = new double[groups];
+        paid = new double[groups];
         taken = new int[groups];
         parent = new int[groups];
         walk = new int[groups];
@@ -52,17 +55,12 @@ final class CheapestArborescence {
         for (int link = 0; link < graph.linkCount(); link++) {
             entering.get(graph.to(link)).add(link);
         }
-    }
-
-    /** The arborescence's links, as ascending elements. */
-    int[] find() {
         walk[root] = root;
         for (int node = 0; node < graph.nodeCount(); node++) {
             if (walk[node] == NONE) {
                 walkBackFrom(node);
             }
         }
-        return unfold();
     }
 
     /** Follows cheapest links backwards until they come from a group that already hangs on the root. */
@@ -83,6 +81,7 @@ final class CheapestArborescence {
             link = entering.get(group).remove();
         }
         taken[group] = link;
+        paid[group] = key[link] - rebate[group];
         rebate[group] = key[link];
         return groupOf(graph.from(link));
     }
@@ -102,6 +101,7 @@ final class CheapestArborescence {
             }
         }
         entering.add(entering.get(largest));
+        rebate[cycle] = rebate[largest];
         return cycle;
     }
 
@@ -123,8 +123,8 @@ final class CheapestArborescence {
         return group;
     }
 
-    /** From the outside in, a group's link displaces the links of the inner groups that it enters. */
-    private int[] unfold() {
+    /** The links, as ascending elements. From the outside in, a group's link displaces those of the groups it enters. */
+    int[] links() {
         boolean[] entered = new boolean[entering.size()];
         entered[root] = true;
         IntStream.Builder elements = IntStream.builder();
@@ -137,5 +137,26 @@ final class CheapestArborescence {
             }
         }
         return elements.build().sorted().toArray();
+    }
+
+    /** Edmonds' dual solution: the links into each group, with the reduced weight of the one that it took. */
+    List<Blocker> rootedCuts() {
+        List<Blocker> cuts = new ArrayList<>();
+        for (int group = 0; group < entering.size(); group++) {
+            if (paid[group] > Blocker.NEGLIGIBLE) {
+                // A group is numbered after everything in it.
+                boolean[] inside = new boolean[group + graph.nodeCount()];
+                inside[group] = true;
+                for (int inner = group - 1; inner >= 0; inner--) {
+                    inside[inner] = parent[inner] != NONE && parent[inner] <= group && inside[parent[inner]];
+                }
+                int[] links = IntStream.range(0, graph.linkCount())
+                        .filter(link -> inside[graph.to(link)] && !inside[graph.from(link)])
+                        .map(graph::element)
+                        .toArray();
+                cuts.add(new Blocker(paid[group], links));
+            }
+        }
+        return cuts;
     }
 }

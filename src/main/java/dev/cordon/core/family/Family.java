@@ -2,7 +2,6 @@ package dev.cordon.core.family;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * The sets that an adversary chooses from, its <em>members</em>, over elements numbered from 0 (the paper's set system
@@ -44,14 +43,6 @@ public interface Family {
             outside[element] = 0;
         }
         return Members.weight(cheapest(outside), outside) == 0;
-    }
-
-    /**
-     * The <em>blockers</em>, the sets that meet every member, if the family has the weak max-flow/min-cut property and
-     * a direct routine for the cheapest of them. Otherwise they are found by linear programming.
-     */
-    default Optional<Family> blockers() {
-        return Optional.empty();
     }
 
     /** What a user should know although the family is well posed, such as one source that reaches no target. */

@@ -8,7 +8,7 @@ import dev.cordon.core.graph.Graph;
 import dev.cordon.core.graph.ShortestPaths;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Optional;
+import java.util.List;
 
 /**
  * The T-joins of a graph, directions ignored: sets of links that touch each terminal an odd number of times and every
@@ -17,7 +17,7 @@ import java.util.Optional;
  * <p>The cheapest one pairs the terminals by shortest paths (Edmonds and Johnson): a Dijkstra run for each terminal, and
  * one {@link PerfectMatching}.
  */
-public final class Joins implements Family {
+public final class Joins implements BlockedFamily {
 
     /** The table of distances between this many terminals takes 200 MB. */
     private static final int MOST_TERMINALS = 5_000;
@@ -80,20 +80,33 @@ public final class Joins implements Family {
         return ends.graph.elementCount();
     }
 
-    @Override
-    public int[] cheapest(double[] weights) {
+    private double[] onLinks(double[] weights) {
         double[] onLinks = weights.clone();
         Arrays.fill(onLinks, 0, ends.graph.nodeCount(), 0);
+        return onLinks;
+    }
+
+    private double[] distancesFrom(int terminal, double[] onLinks) {
+        return pathsFrom(terminal, onLinks, Double.POSITIVE_INFINITY).arrivals();
+    }
+
+    private double[][] betweenTerminals(double[] onLinks) {
         double[][] between = new double[terminals.length][terminals.length];
         for (int one = 0; one < terminals.length - 1; one++) {
-            double[] distance =
-                    pathsFrom(one, onLinks, Double.POSITIVE_INFINITY).arrivals();
+            double[] distance = distancesFrom(one, onLinks);
             for (int other = one + 1; other < terminals.length; other++) {
                 between[one][other] = distance[terminals[other]];
                 between[other][one] = distance[terminals[other]];
             }
         }
-        int[] partner = new PerfectMatching(between).find();
+        return between;
+    }
+
+    @Override
+    public int[] cheapest(double[] weights) {
+        double[] onLinks = onLinks(weights);
+        double[][] between = betweenTerminals(onLinks);
+        int[] partner = new PerfectMatching(between).partners();
         BitSet join = new BitSet();
         for (int one = 0; one < terminals.length; one++) {
             if (one < partner[one]) {
@@ -124,7 +137,14 @@ public final class Joins implements Family {
     }
 
     @Override
-    public Optional<Family> blockers() {
-        return Optional.of(new OddCuts(ends, terminals));
+    public Family blockers() {
+        return new OddCuts(ends, terminals);
+    }
+
+    @Override
+    public List<Blocker> packBlockers(double[] weights) {
+        double[] onLinks = onLinks(weights);
+        List<PerfectMatching.OddSet> duals = new PerfectMatching(betweenTerminals(onLinks)).duals();
+        return Moats.around(duals, ends.graph, terminal -> distancesFrom(terminal, onLinks));
     }
 }

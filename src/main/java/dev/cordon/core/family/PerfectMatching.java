@@ -65,8 +65,29 @@ final class PerfectMatching {
         Arrays.setAll(top, point -> new Blossom(new int[] {point}, List.of(), List.of()));
     }
 
-    /** Each point's partner. */
-    int[] find() {
+    /**
+     * An odd set of points with its dual. Where the distances are a metric no dual is negative, because a point's tree
+     * neighbours close a blossom around it as its dual reaches 0.
+     *
+     * @param point one of its points, and the only one if it has no parts
+     */
+    record OddSet(int point, double dual, List<OddSet> parts) {}
+
+    /** The outermost sets of an optimal dual solution. Call either this or {@link #partners}. */
+    List<OddSet> duals() {
+        matchBlossoms();
+        return Arrays.stream(top).distinct().map(PerfectMatching::oddSet).toList();
+    }
+
+    private static OddSet oddSet(Blossom blossom) {
+        List<OddSet> parts = new ArrayList<>();
+        for (Blossom child : blossom.cycle) {
+            parts.add(oddSet(child));
+        }
+        return new OddSet(blossom.points[0], blossom.dual, parts);
+    }
+
+    private void matchBlossoms() {
         for (int point = 0; point < top.length; point++) {
             if (top[point].matched.equals(NONE)) {
                 Arrays.fill(nearest, -1);
@@ -78,6 +99,11 @@ final class PerfectMatching {
                 Arrays.stream(top).forEach(blossom -> blossom.role = Role.OUTSIDE);
             }
         }
+    }
+
+    /** Each point's partner. */
+    int[] partners() {
+        matchBlossoms();
         int[] partner = new int[top.length];
         for (int point = 0; point < top.length; point++) {
             while (!top[point].cycle.isEmpty()) {

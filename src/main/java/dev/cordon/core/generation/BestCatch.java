@@ -20,7 +20,7 @@ record BestCatch(List<int[]> sets, double bound, boolean complete) {
     private static final double SCALE = 1e6;
 
     static BestCatch search(Catch choice, double toBeat, Monitor monitor) {
-        return choice.price.length <= Integer.getInteger("bb", CatchEnumeration.MOST_CANDIDATES)
+        return choice.price.length <= CatchEnumeration.MOST_CANDIDATES
                 ? new CatchEnumeration(choice, toBeat, monitor).run()
                 : byIntegerProgram(choice, monitor);
     }

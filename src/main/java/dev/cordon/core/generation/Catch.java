@@ -64,13 +64,13 @@ final class Catch {
      * The best set on a tabu search from a start: it adds or drops the best candidate again and again, even at a loss,
      * but leaves one that it has just changed alone.
      */
-    int[] climb(int[] start, int steps) {
+    int[] climb(int[] start) {
         Walk walk = new Walk();
         IntStream.of(start).forEach(walk::flip);
         int[] frozenUntil = new int[price.length];
         BitSet best = (BitSet) walk.chosen.clone();
         double bestProfit = walk.profit;
-        for (int step = 0; step < steps; step++) {
+        for (int step = 0; step < price.length; step++) {
             int move = -1;
             for (int other = 0; other < price.length; other++) {
                 if (frozenUntil[other] <= step && (move < 0 || walk.change(other) > walk.change(move))) {

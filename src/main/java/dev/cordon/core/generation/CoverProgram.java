@@ -1,6 +1,7 @@
 package dev.cordon.core.generation;
 
 import dev.cordon.core.Monitor;
+import dev.cordon.core.family.BlockedFamily;
 import dev.cordon.core.family.Family;
 import dev.cordon.core.family.Members;
 import dev.cordon.core.lp.Optimum;
@@ -53,9 +54,7 @@ public final class CoverProgram implements AutoCloseable {
         leastCost = Members.weight(family.cheapest(cost), cost);
         priceUnit = Magnitudes.typical(price);
         program = Program.linear(monitor);
-        shortcut = family.blockers()
-                .map(blockers -> new FlowProgram(family, blockers, cost, price, monitor))
-                .orElse(null);
+        shortcut = family instanceof BlockedFamily blocked ? new FlowProgram(blocked, cost, price, monitor) : null;
     }
 
     /** Solves for a level that no member without a finite price falls short of. */

@@ -1,6 +1,7 @@
 package dev.cordon.core.generation;
 
 import dev.cordon.core.Monitor;
+import dev.cordon.core.family.BlockedFamily;
 import dev.cordon.core.family.Family;
 import dev.cordon.core.lp.Optimum;
 import dev.cordon.core.lp.Program;
@@ -30,9 +31,9 @@ final class FlowProgram implements AutoCloseable {
     private final double priceUnit;
     private final int value;
 
-    FlowProgram(Family family, Family blockers, double[] cost, double[] price, Monitor monitor) {
+    FlowProgram(BlockedFamily family, double[] cost, double[] price, Monitor monitor) {
         this.family = family;
-        this.blockers = blockers;
+        this.blockers = family.blockers();
         this.cost = cost;
         this.price = price;
         this.monitor = monitor;

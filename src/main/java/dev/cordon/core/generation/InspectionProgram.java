@@ -28,7 +28,7 @@ public final class InspectionProgram implements AutoCloseable {
     private static final double INFINITE = Double.POSITIVE_INFINITY;
     private static final double ROUNDING = 1e-13;
     private static final double GAP = 1e-11;
-    private static final int SETS_PER_ROUND = Integer.getInteger("spr", 40);
+    private static final int SETS_PER_ROUND = 40;
 
     /** A mix's flow and prices, with a surplus that no set at all exceeds. Together they bound the optimum. */
     public record Evidence(InspectionMix mix, double surplus) {}
@@ -120,6 +120,7 @@ public final class InspectionProgram implements AutoCloseable {
     }
 
     private void add(int[] set) {
+        monitor.checkpoint();
         if (!sets.add(set)) {
             return;
         }
@@ -129,7 +130,11 @@ public final class InspectionProgram implements AutoCloseable {
         program.setTerm(row, members.size(), -1);
         BitSet inside = new BitSet();
         IntStream.of(set).forEach(inside::set);
-        inside.stream().filter(priceVariables::containsKey).forEach(e -> program.setTerm(row, variableOf(e), -1));
+        priceVariables.forEach((element, variable) -> {
+            if (inside.get(element)) {
+                program.setTerm(row, variable, -1);
+            }
+        });
         for (int member = 0; member < members.size(); member++) {
             for (int element : members.get(member)) {
                 if (inside.get(element)) {
@@ -138,10 +143,6 @@ public final class InspectionProgram implements AutoCloseable {
                 }
             }
         }
-    }
-
-    private int variableOf(int element) {
-        return priceVariables.getOrDefault(element, -1);
     }
 
     /** Sets each member's requirement, at most 1, in a program {@linkplain #ofCosts of costs}. */
@@ -187,7 +188,7 @@ public final class InspectionProgram implements AutoCloseable {
         List<Found> better = new ArrayList<>();
         for (int at = 0; at < starts.size() && !monitor.shouldSettle(); at++) {
             monitor.checkpoint();
-            int[] set = choice.climb(starts.get(at), Integer.getInteger("steps", 1) * candidates);
+            int[] set = choice.climb(starts.get(at));
             better.add(new Found(set, choice.profit(set)));
         }
         better.stream()

@@ -1,6 +1,8 @@
 package dev.cordon.core.generation;
 
 import dev.cordon.core.Monitor;
+import dev.cordon.core.family.BlockedFamily;
+import dev.cordon.core.family.BlockedFamily.Blocker;
 import dev.cordon.core.family.Family;
 import dev.cordon.core.family.Members;
 import dev.cordon.core.plan.InspectionSet;
@@ -46,8 +48,14 @@ public final class Packing {
      * @throws dev.cordon.core.InvalidProblemException if the family turns out to lack the property
      */
     public static List<InspectionSet> ofBlockers(Family family, double[] y, Monitor monitor) {
-        if (family.blockers().isPresent()) {
-            return pack(family.blockers().orElseThrow(), family, y, monitor);
+        if (family instanceof BlockedFamily direct) {
+            List<Blocker> blockers = direct.packBlockers(
+                    Arrays.stream(y).map(value -> Math.min(1, value)).toArray());
+            double total =
+                    Math.max(1, blockers.stream().mapToDouble(Blocker::amount).sum());
+            return blockers.stream()
+                    .map(blocker -> new InspectionSet(blocker.amount() / total, blocker.elements()))
+                    .toList();
         }
         try (BlockerProgram blockers = new BlockerProgram(family, monitor)) {
             return pack(blockers, family, y, monitor);

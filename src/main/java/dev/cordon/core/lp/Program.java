@@ -19,16 +19,15 @@ import java.util.concurrent.TimeUnit;
  */
 public final class Program implements AutoCloseable {
 
-    /** Without presolve GLOP starts from the last basis. Cordon's matrices are 0 and ±1, and need no scaling. */
-    private static final String WARM = "use_preprocessing:false use_scaling:false use_dual_simplex:true"
-            + " allow_simplex_algorithm_change:true primal_feasibility_tolerance:1e-12"
-            + " dual_feasibility_tolerance:1e-12 change_status_to_imprecise:false drop_magnitude:0";
-
-    /** Tried in turn from scratch when the warm start fails numerically. */
-    private static final List<String> COLD = List.of(
-            "use_preprocessing:false primal_feasibility_tolerance:1e-11 dual_feasibility_tolerance:1e-11"
-                    + " change_status_to_imprecise:false",
-            "change_status_to_imprecise:false");
+    /**
+     * GLOP's settings, the most precise first; a program that defeats one goes on with the next. Without presolve GLOP
+     * starts from the last basis, and Cordon's matrices of 0 and ±1 need scaling only where the numbers vary widely.
+     */
+    private static final List<String> SETTINGS = List.of(
+            "use_preprocessing:false use_scaling:false use_dual_simplex:true allow_simplex_algorithm_change:true"
+                    + " primal_feasibility_tolerance:1e-12 dual_feasibility_tolerance:1e-12",
+            "use_preprocessing:false primal_feasibility_tolerance:1e-11 dual_feasibility_tolerance:1e-11",
+            "use_preprocessing:true");
 
     private static final long POLL_MILLIS = 20;
     private static final ScheduledThreadPoolExecutor WATCHER = watcher();
@@ -39,6 +38,7 @@ public final class Program implements AutoCloseable {
     private final ScheduledFuture<?> watch;
     private final List<MPVariable> variables = new ArrayList<>();
     private final List<MPConstraint> constraints = new ArrayList<>();
+    private int setting;
     private boolean closed;
 
     private Program(String engine, boolean integer, Monitor monitor) {
@@ -56,7 +56,7 @@ public final class Program implements AutoCloseable {
 
     /** An integer program. Once the monitor says to settle, it returns what it has. */
     public static Program integer(Monitor monitor) {
-        return new Program(System.getProperty("mip", "SCIP"), true, monitor);
+        return new Program("SCIP", true, monitor);
     }
 
     private static ScheduledThreadPoolExecutor watcher() {
@@ -121,21 +121,26 @@ public final class Program implements AutoCloseable {
     }
 
     private Optimum minimiseLinear() {
-        ResultStatus status = run(WARM);
-        for (int attempt = 0; status != ResultStatus.OPTIMAL; attempt++) {
-            if (attempt == COLD.size()) {
+        for (ResultStatus status = runLinear(); status != ResultStatus.OPTIMAL; status = runLinear()) {
+            if (setting == SETTINGS.size() - 1) {
                 throw gaveUp(status);
             }
+            setting++;
             solver.reset();
-            status = run(COLD.get(attempt));
         }
         double[] duals =
                 constraints.stream().mapToDouble(MPConstraint::dualValue).toArray();
         return new Optimum(values(), duals, solver.objective().value());
     }
 
+    /** GLOP can cycle when rounding exceeds its tolerance, so it gets many times the pivots that a sound run takes. */
+    private ResultStatus runLinear() {
+        long pivots = 20L * (setting + 1) * (20 + variables.size() + constraints.size());
+        return run(SETTINGS.get(setting) + " change_status_to_imprecise:false max_number_of_iterations:" + pivots);
+    }
+
     private Optimum minimiseInteger() {
-        ResultStatus status = run(System.getProperty("mipp", ""));
+        ResultStatus status = run("");
         if (status == ResultStatus.OPTIMAL || status == ResultStatus.FEASIBLE) {
             return new Optimum(values(), new double[0], solver.objective().bestBound());
         }

@@ -76,7 +76,7 @@ class CheapestMemberTest {
 
     @ParameterizedTest
     @EnumSource(names = {"ARBORESCENCES", "JOINS"})
-    void findsTheCheapestBlocker(Kind kind) {
+    void findsTheCheapestBlockerAndPacksAsManyAsTheCheapestMemberWeighs(Kind kind) {
         Random random = new Random(3);
         for (int round = 0; round < 150; round++) {
             SmallFamily small = SmallFamily.random(kind, random);
@@ -88,7 +88,20 @@ class CheapestMemberTest {
                     .mapToObj(SmallFamily::bits)
                     .toList();
             double[] weights = weights(small.family().size(), random);
-            assertLightest(small.family().blockers().orElseThrow().cheapest(weights), blockers, weights);
+            BlockedFamily family = (BlockedFamily) small.family();
+            assertLightest(family.blockers().cheapest(weights), blockers, weights);
+
+            double[] room = random.ints(weights.length, 0, 7)
+                    .mapToDouble(sixths -> sixths / 6.0)
+                    .toArray();
+            double unpacked = Members.weight(family.cheapest(room), room);
+            for (BlockedFamily.Blocker blocker : family.packBlockers(room.clone())) {
+                assertThat(blockers).contains(blocker.elements());
+                Arrays.stream(blocker.elements()).forEach(element -> room[element] -= blocker.amount());
+                unpacked -= blocker.amount();
+            }
+            assertThat(unpacked).isCloseTo(0, within(1e-12));
+            assertThat(Arrays.stream(room)).allMatch(left -> left > -1e-12);
         }
     }
 
@@ -111,7 +124,7 @@ class CheapestMemberTest {
                     graph.setEdgeWeight(graph.addEdge(one, other), distance[one][other]);
                 }
             }
-            int[] partner = new PerfectMatching(distance).find();
+            int[] partner = new PerfectMatching(distance).partners();
             assertThat(IntStream.range(0, points)).allMatch(p -> partner[p] != p && partner[partner[p]] == p);
             assertThat(IntStream.range(0, points)
                             .mapToDouble(point -> distance[point][partner[point]] / 2)

@@ -122,6 +122,20 @@ class GeneralPropertiesTest {
         }
     }
 
+    /** Lemma 12. */
+    @ParameterizedTest
+    @EnumSource(names = {"ARBORESCENCES", "JOINS", "CUTS"})
+    void withPositiveCostsAnEquilibriumSometimesInspectsNothing(Kind kind) {
+        for (int seed = 0; seed < 100; seed++) {
+            RandomProblem problem = problem(kind, 0, seed);
+            Arrays.setAll(problem.quantities().cost(), element -> 1 + element % 3);
+            Arrays.setAll(problem.quantities().inspectionCost(), element -> 0.1 + element % 4 / 10.0);
+            Answer answer = solve(problem, new Question.Equilibrium(20, 1), Method.BLOCKERS);
+            assertThat(answer.plan().emptyProbability()).isGreaterThan(0.04);
+            assertThat(answer.notes()).anyMatch(note -> note.contains("all equilibria"));
+        }
+    }
+
     @ParameterizedTest
     @EnumSource
     void independentGuaranteeIsReachedOrSaidToBeALowerBound(Kind kind) {
