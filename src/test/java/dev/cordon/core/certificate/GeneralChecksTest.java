@@ -125,6 +125,7 @@ class GeneralChecksTest {
             covered.fails("No plan can cover the route shown", d -> {
                 d.outcome = Outcome.INFEASIBLE;
                 d.plan = null;
+                d.guarantee = null;
                 d.marginals = new double[0];
                 d.witness = covered.problem()
                         .family()
