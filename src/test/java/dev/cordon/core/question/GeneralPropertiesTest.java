@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.cordon.core.InvalidProblemException;
 import dev.cordon.core.Monitor;
+import dev.cordon.core.Names;
+import dev.cordon.core.family.Family;
+import dev.cordon.core.family.ListedSets;
 import dev.cordon.core.family.Members;
 import dev.cordon.core.family.SmallFamily;
 import dev.cordon.core.family.SmallFamily.Kind;
@@ -13,6 +16,8 @@ import dev.cordon.core.plan.InspectionSet;
 import dev.cordon.core.problem.Answer;
 import dev.cordon.core.problem.Method;
 import dev.cordon.core.problem.Outcome;
+import dev.cordon.core.problem.Problem;
+import dev.cordon.core.problem.Quantities;
 import dev.cordon.core.problem.Question;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +25,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -118,6 +124,25 @@ class GeneralPropertiesTest {
                                     .outcome())
                             .isEqualTo(answer.outcome());
                 }
+            }
+        }
+    }
+
+    /** One last place of the gain is worth much of this budget, and the cheap inspection must not pay for that. */
+    @Test
+    void roundingOfABudgetFallsOnTheDearestInspection() {
+        Quantities quantities = Quantities.defaults(2);
+        quantities.inspectionCost()[0] = 1;
+        quantities.inspectionCost()[1] = 1e12;
+        quantities.cost()[1] = 0.7;
+        Family two = ListedSets.of(2, new int[][] {{0}, {1}}, false, Names.NUMBERS);
+        for (Method method : List.of(Method.BLOCKERS, Method.EXACT)) {
+            for (int budget = 1; budget < 20; budget++) {
+                Problem problem =
+                        new Problem(two, quantities, new Question.Budget(1, 1, budget), method, Names.NUMBERS);
+                Answer answer = Solver.solve(problem, Monitor.NONE).answer();
+                assertThat(answer.marginals()[0]).isCloseTo(0.7, within(1e-9));
+                assertThat(answer.figures().expectedInspectionCost()).isCloseTo(budget, within(1e-9));
             }
         }
     }
