@@ -154,6 +154,10 @@ class MapBrowserTest {
         Object scrolled = page.evaluate("scrollY");
         page.mouse().wheel(0, 80);
         page.waitForFunction("(before) => scrollY > before", scrolled);
+        assertThat(map.part("view")).hasCSS("touch-action", "pan-x pan-y");
+
+        page.locator("#point").fill("0.3");
+        page.waitForCondition(() -> map.lit().contains("link:e1"));
 
         Locator route = page.locator("#routes tbody tr").first();
         route.click();
