@@ -35,10 +35,13 @@ class ResultPages {
 
         static native TemplateInstance show(ResultView view, Network network, Form form);
 
-        static native TemplateInstance draws(OpenResult result, Form form, List<String> draws);
+        static native TemplateInstance draws(OpenResult result, Form form, List<Draw> draws);
 
-        static native TemplateInstance draws$drawn(Form form, List<String> draws);
+        static native TemplateInstance draws$drawn(Form form, List<Draw> draws);
     }
+
+    /** A drawn set in words, and as the map lights it. */
+    record Draw(String places, String light) {}
 
     @Inject
     Results results;
@@ -86,8 +89,8 @@ class ResultPages {
     }
 
     private static TemplateInstance draws(OpenResult result, Form form, List<int[]> sets, boolean fragment) {
-        List<String> draws = sets.stream()
-                .map(set -> set.length == 0 ? "nothing" : result.names().list(set, MOST_PLACES_SHOWN))
+        List<Draw> draws = sets.stream()
+                .map(set -> new Draw( set.length == 0 ? "nothing" : result.names().list(set, MOST_PLACES_SHOWN), ResultView.numbers(set)))
                 .toList();
         return fragment ? Templates.draws$drawn(form, draws) : Templates.draws(result, form, draws);
     }

@@ -101,6 +101,10 @@ public record ResultView(
 
     /** Elements as the map's {@code data-light} attribute takes them. */
     public String light(int[] elements) {
+        return numbers(elements);
+    }
+
+    static String numbers(int[] elements) {
         return Arrays.stream(elements).mapToObj(String::valueOf).collect(Collectors.joining(" "));
     }
 }

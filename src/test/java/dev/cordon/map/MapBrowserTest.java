@@ -6,7 +6,6 @@ import static dev.cordon.testing.Chromium.button;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
 import dev.cordon.testing.Api;
@@ -159,15 +158,20 @@ class MapBrowserTest {
         page.locator("#point").fill("0.3");
         page.waitForCondition(() -> map.lit().contains("link:e1"));
 
-        Locator route = page.locator("#routes tbody tr").first();
-        route.click();
+        page.locator("#routes tbody tr").first().click();
         assertThat(map.lit()).containsExactly("node:s", "link:e1", "node:a", "link:e2", "node:t");
         assertThat(map.part("view")).isInViewport();
         assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(390);
         assertAccessible(page);
 
+        page.getByLabel("How many").fill("20");
+        page.getByLabel("Seed").fill("1");
+        button(page, "Draw").click();
+        page.locator("#drawn li:has-text('link e1')").first().press("Enter");
+        assertThat(map.lit()).contains("link:e1").doesNotContain("node:s");
+
         page.evaluate("document.dispatchEvent(new CustomEvent('cordon:light', {detail: [0, 2]}))");
         assertThat(map.lit()).containsExactly("node:s", "node:t");
-        assertThat(route).not().hasAttribute("aria-current", "true");
+        assertThat(page.locator("[data-light][aria-current]")).hasCount(0);
     }
 }
