@@ -105,7 +105,10 @@ public final class MapBenchmark {
 
     private static void report(String name, Object milliseconds) {
         double[] times = ((List<?>) milliseconds)
-                .stream().mapToDouble(time -> ((Number) time).doubleValue()).sorted().toArray();
+                .stream()
+                        .mapToDouble(time -> ((Number) time).doubleValue())
+                        .sorted()
+                        .toArray();
         System.out.printf(
                 Locale.ROOT,
                 "  %-18s %.0f / %.0f / %.0f%n",

@@ -90,7 +90,9 @@ class ResultPages {
 
     private static TemplateInstance draws(OpenResult result, Form form, List<int[]> sets, boolean fragment) {
         List<Draw> draws = sets.stream()
-                .map(set -> new Draw( set.length == 0 ? "nothing" : result.names().list(set, MOST_PLACES_SHOWN), ResultView.numbers(set)))
+                .map(set -> new Draw(
+                        set.length == 0 ? "nothing" : result.names().list(set, MOST_PLACES_SHOWN),
+                        ResultView.numbers(set)))
                 .toList();
         return fragment ? Templates.draws$drawn(form, draws) : Templates.draws(result, form, draws);
     }

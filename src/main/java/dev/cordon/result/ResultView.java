@@ -1,7 +1,5 @@
 package dev.cordon.result;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import dev.cordon.platform.Form;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.TableState;
@@ -9,9 +7,11 @@ import dev.cordon.scenario.Facts;
 import dev.cordon.scenario.FamilyType;
 import dev.cordon.scenario.QuestionType;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**

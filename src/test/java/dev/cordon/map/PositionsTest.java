@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.cordon.format.NetworkBuilder;
 import dev.cordon.format.NetworkData;
 import dev.cordon.scenario.FamilyType;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -115,13 +116,8 @@ class PositionsTest {
     @Test
     void aHasseDiagramClimbsWithoutCrossingsOrImpliedLinks() {
         NetworkBuilder builder = NetworkData.builder();
-        for (String node : "a b d c top".split(" ")) {
-            builder.node(node);
-        }
-        for (String link : "a>c b>d c>top d>top a>top".split(" ")) {
-            builder.link(null, link.split(">")[0], link.split(">")[1], false);
-        }
-        NetworkData order = builder.build();
+        List.of("a", "b", "d", "c", "top").forEach(builder::node);
+        NetworkData order = Sketch.onto(builder, "a>c b>d c>top d>top a>top").build();
         Positions at = Positions.of(order, FamilyType.CHAINS);
         assertThat(at.kind()).isEqualTo(Positions.Kind.HASSE);
         assertThat(IntStream.range(0, 5).filter(at::draws)).containsExactly(0, 1, 2, 3);

@@ -9,9 +9,13 @@ final class Sketch {
 
     /** One-way links, written as "a>b b>c". */
     static NetworkBuilder of(String links) {
-        NetworkBuilder network = NetworkData.builder();
-        for (String link : links.split(" ")) {
-            network.link(null, link.split(">")[0], link.split(">")[1], false);
+        return onto(NetworkData.builder(), links);
+    }
+
+    static NetworkBuilder onto(NetworkBuilder network, String links) {
+        for (String link : links.split(" ", -1)) {
+            String[] ends = link.split(">", -1);
+            network.link(null, ends[0], ends[1], false);
         }
         return network;
     }

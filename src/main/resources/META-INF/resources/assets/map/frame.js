@@ -45,7 +45,7 @@ export class Frame {
   }
 
   #loopRadius(link) {
-    return 9 + 5 * link.lane;
+    return this.radius * (2.5 + 1.5 * link.lane);
   }
 
   /** The point a share of the way along a place. */
@@ -92,7 +92,7 @@ export class Frame {
       consider(node, this.detailed ? distance - this.radius - 5 : distance);
     }
     for (const link of nodesOnly ? [] : this.scene.links) {
-      if (this.near(link, x, y, reach + 20 + this.lane * link.bundle.length)) consider(link, this.#distance(link, x, y));
+      if (this.near(link, x, y, reach + 30 + this.lane * link.bundle.length)) consider(link, this.#distance(link, x, y));
     }
     return best;
   }

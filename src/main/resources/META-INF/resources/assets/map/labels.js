@@ -60,7 +60,7 @@ export function paintLabels(context, frame, palette, lit, picked) {
   const hubs = scene.valued.length > 0 ? [] : nodes.filter((node) => node.label).sort((one, other) => other.bearings.length - one.bearings.length);
   for (const node of new Set([...first, ...beside, ...hubs.slice(0, MOST_HUBS), ...nodes.filter(named)])) {
     context.globalAlpha = lit.size === 0 || first.has(node) ? 1 : 0.45;
-    const reach = Math.max(frame.radius + 3, ends.has(node) || node.inspected ? 12 : 0);
+    const reach = Math.max(frame.radius * 1.4 + 3, ends.has(node) || node.inspected ? 13 : 0);
     name(context, frame, palette, space, node, ends.has(node), Math.max(reach, (widths.get(node) ?? 0) / 2 + 2), reach);
   }
   context.globalAlpha = 1;

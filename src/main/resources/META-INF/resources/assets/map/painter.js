@@ -11,7 +11,8 @@ const DIMMED = 0.22;
 export function paintNetwork(context, frame, palette) {
   const { scene } = frame;
   // From afar the links between two nodes are one line.
-  const links = scene.links.filter((link) => frame.shows(link) && (link === link.bundle[0] || frame.length(link) >= 14));
+  const apart = (link) => link === link.bundle[0] || link.from === link.to || frame.length(link) >= 14;
+  const links = scene.links.filter((link) => frame.shows(link) && apart(link));
   // A line of one device pixel is drawn by a much quicker routine than any wider one.
   const width = links.length > MANY ? 1 / context.getTransform().a : frame.thin;
   stroke(context, frame, links, scene.valued.length > 0 ? palette.road : palette.line, width, "butt");
@@ -79,7 +80,8 @@ function paintPlaces(context, frame, palette, places, lit = false) {
   }
   const drawn = new Set(places.flatMap((place) => [place, ...place.ends]));
   for (const [mark, { draw }] of Object.entries(MARKS)) {
-    const size = mark === "critical" ? frame.radius * 1.7 : Math.max(crowded(frame, scene.marked(mark).size) ? 5 : 8, frame.radius * 1.7);
+    const least = mark === "critical" ? 3.5 : 5;
+    const size = crowded(frame, scene.marked(mark).size) ? least : Math.max(least + 3, frame.radius * 1.7);
     for (const place of scene.marked(mark)) {
       if (drawn.has(place)) draw(context, ...frame.point(place, place.inspected ? 0.22 : 0.5), size, palette);
     }

@@ -169,6 +169,8 @@ export class Scene {
         const angle = Math.atan2(to.y - from.y, to.x - from.x);
         if (from.bearings.length < 16) from.bearings.push(angle);
         if (to.bearings.length < 16) to.bearings.push(angle + Math.PI);
+      } else if (from === to && from.bearings.length < 16) {
+        from.bearings.push(-Math.PI / 2);
       }
     }
     const evenly = 1000 / Math.sqrt(this.nodes.length + 1);
