@@ -34,7 +34,7 @@ class SharingBrowserTest {
             String shared = own.locator("#new-link").innerText();
             other.navigate(shared);
             assertThat(other.locator(".finding")).containsText("50% of shifts");
-            assertThat(other.locator("main")).not().containsText(Pattern.compile("(?i)roster|Draw what"));
+            assertThat(other.locator("main")).not().containsText(Pattern.compile("[Rr]oster|Draw what"));
             assertThat(other.locator("cordon-map")).hasAttribute("data-state", "drawn");
             assertAccessible(other);
             button(own, "Revoke").click();

@@ -21,6 +21,8 @@ public final class Checker {
             checkShape(problem, answer);
             if (RequirementTable.isNeededFor(problem)) {
                 RequirementChecks.run(audit);
+            } else if (answer.critical() != null && SecondEquilibrium.fits(problem, answer)) {
+                SecondEquilibrium.check(audit);
             } else {
                 checkByMethod(audit);
             }

@@ -4,6 +4,7 @@ import dev.cordon.core.InvalidProblemException;
 import dev.cordon.core.Monitor;
 import dev.cordon.core.certificate.Certificate;
 import dev.cordon.core.certificate.Checker;
+import dev.cordon.core.certificate.SecondEquilibrium;
 import dev.cordon.core.flow.FlowMemory;
 import dev.cordon.core.problem.Answer;
 import dev.cordon.core.problem.Method;
@@ -67,7 +68,7 @@ public final class Solver {
         if (RequirementTable.isNeededFor(problem)) {
             return RequirementMethod.answer(problem, method, monitor);
         }
-        return switch (method) {
+        Answer answer = switch (method) {
             case INTERVALS -> IntervalMethod.answer(problem, memory, monitor);
             case ORACLE -> OracleMethod.answer(problem, monitor);
             case BLOCKERS -> BlockerMethod.answer(problem, monitor);
@@ -75,5 +76,8 @@ public final class Solver {
             case INDEPENDENT -> IndependentMethod.answer(problem, monitor);
             default -> throw new IllegalStateException("No solver for " + method);
         };
+        return SecondEquilibrium.fits(problem, answer)
+                ? SecondEquilibrium.attach(answer, IntervalMethod.answer(problem, memory, monitor))
+                : answer;
     }
 }
