@@ -209,17 +209,12 @@
       <artifactId>openhtmltopdf-pdfbox</artifactId>
       <version>1.1.65</version>
     </dependency>
+    <!-- Only font files: DejaVu Sans, for PDFs. -->
     <dependency>
-      <groupId>io.github.openhtmltopdf</groupId>
-      <artifactId>openhtmltopdf-svg-support</artifactId>
-      <version>1.1.65</version>
-      <exclusions>
-        <!-- An old copy of the JDK's XML interfaces, which would hide the JDK's own in the packaged application. -->
-        <exclusion>
-          <groupId>xml-apis</groupId>
-          <artifactId>xml-apis</artifactId>
-        </exclusion>
-      </exclusions>
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <version>7.1.1</version>
+      <scope>runtime</scope>
     </dependency>
 
     <!-- Tests -->
@@ -237,6 +232,12 @@
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <version>3.27.7</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.sf.biweekly</groupId>
+      <artifactId>biweekly</artifactId>
+      <version>0.6.8</version>
       <scope>test</scope>
     </dependency>
     <dependency>

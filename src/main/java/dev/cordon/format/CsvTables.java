@@ -1,13 +1,9 @@
 package dev.cordon.format;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.QuoteStrategy;
 import dev.cordon.core.graph.Graph;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -60,17 +56,7 @@ final class CsvTables {
 
     /** The byte-order mark is what makes Excel read UTF-8. */
     private static void table(OutputStream out, Consumer<CsvWriter> rows) throws IOException {
-        Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-        text.write('\ufeff');
-        CsvWriter csv = CsvWriter.builder()
-                .quoteStrategy(new QuoteStrategy() {
-                    /** A spreadsheet set to other delimiters must not find a formula in the middle of a cell. */
-                    @Override
-                    public boolean quoteValue(int line, int field, String value) {
-                        return value.indexOf(';') >= 0 || value.indexOf('\t') >= 0;
-                    }
-                })
-                .build(text);
+        CsvWriter csv = SpreadsheetText.csvWriter(out);
         rows.accept(csv);
         csv.flush();
     }

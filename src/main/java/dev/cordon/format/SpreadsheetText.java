@@ -1,5 +1,13 @@
 package dev.cordon.format;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+
 /**
  * Keeps users' text from running as a formula when a spreadsheet opens a CSV file.
  *
@@ -14,6 +22,21 @@ public final class SpreadsheetText {
     private static final char WORD_JOINER = '\u2060';
 
     private SpreadsheetText() {}
+
+    /** Starts a CSV file that spreadsheets open as UTF-8. The caller guards its cells, and flushes it. */
+    public static CsvWriter csvWriter(OutputStream out) throws IOException {
+        Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+        text.write('\ufeff');
+        return CsvWriter.builder()
+                .quoteStrategy(new QuoteStrategy() {
+                    /** A spreadsheet set to other delimiters must not find a formula in the middle of a cell. */
+                    @Override
+                    public boolean quoteValue(int line, int field, String value) {
+                        return value.indexOf(';') >= 0 || value.indexOf('\t') >= 0;
+                    }
+                })
+                .build(text);
+    }
 
     /** The text as a CSV cell that no spreadsheet evaluates. Pass only text: a negative number needs no guard. */
     public static String guard(String text) {
