@@ -15,6 +15,7 @@ class ArchitectureTest {
             "core",
             "format",
             "platform",
+            "download",
             "account",
             "team",
             "access",
@@ -23,7 +24,12 @@ class ArchitectureTest {
             "job",
             "result",
             "map",
-            "sweep", "share", "home");
+            "sweep",
+            "share",
+            "roster",
+            "report",
+            "archive",
+            "home");
 
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

@@ -50,7 +50,8 @@ public final class OpenResult {
     private final int[] routesByFlow;
     private volatile @Nullable Checkpoints checkpoints;
 
-    OpenResult(Result row, Job job, NetworkVersion version, NetworkData network, Answer answer) {
+    /** The rows need not be stored: an uploaded report is opened this way too. */
+    public OpenResult(Result row, Job job, NetworkVersion version, NetworkData network, Answer answer) {
         this.row = row;
         this.job = job;
         this.version = version;

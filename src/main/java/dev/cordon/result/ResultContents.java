@@ -62,8 +62,13 @@ public class ResultContents implements ResultSink {
         result.appVersion = installation.version();
         result.persistAndFlush();
         NetworkVersion version = entities.find(NetworkVersion.class, job.versionId);
-        blobs.write(TABLE, result.id, AnswerCodec.encode(answer, version.nodeCount + version.linkCount));
+        storeAnswer(result, answer, version.nodeCount + version.linkCount);
         return result.id;
+    }
+
+    /** Stores the answer of a result that is already flushed, on a network of {@code size} elements. */
+    public void storeAnswer(Result result, Answer answer, int size) {
+        blobs.write(TABLE, result.id, AnswerCodec.encode(answer, size));
     }
 
     /** The row must be one that the caller was allowed to read. */

@@ -1,0 +1,4 @@
+package dev.cordon.report;
+
+/** A term and what a report says about it. */
+public record Entry(String term, String text) {}

@@ -1,0 +1,32 @@
+package dev.cordon.report;
+
+import static dev.cordon.platform.Readable.counted;
+
+import dev.cordon.network.NetworkVersion;
+import dev.cordon.platform.Readable;
+import dev.cordon.result.OpenResult;
+import java.util.List;
+
+/** The versions that made a result, in words. */
+final class Provenance {
+    private Provenance() {}
+
+    static List<Entry> of(Report report) {
+        OpenResult result = report.result();
+        NetworkVersion version = result.version();
+        String size = counted(version.nodeCount, "node") + ", " + counted(version.linkCount, "link")
+                + (version.setCount == 0 ? "" : ", " + counted(version.setCount, "listed set"));
+        return List.of(
+                new Entry("Network", "%s, version %d (%s)".formatted(report.networkName(), version.number, size)),
+                new Entry("Run", "By %s, %s".formatted(result.job().author, Readable.readable(result.row().createdAt))),
+                new Entry(
+                        "Solved by",
+                        "Cordon %s, method “%s”, in %s s"
+                                .formatted(
+                                        result.row().appVersion,
+                                        Readable.word(result.answer().method()),
+                                        Readable.rounded(result.row().solveSeconds))),
+                new Entry("Report written by", "Cordon " + report.release()),
+                new Entry("Result id", result.row().id.toString()));
+    }
+}

@@ -1,0 +1,53 @@
+package dev.cordon.roster;
+
+import dev.cordon.platform.Json;
+import dev.cordon.team.Caller;
+import dev.cordon.team.Role;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/teams")
+@Tag(name = "Rosters")
+class ShiftApi {
+    record Shifts(
+            @Nullable String timeZone,
+            @Nullable List<Timetable.Slot> shifts,
+            @Nullable Integer revision) {
+        static Shifts of(ShiftPattern pattern) {
+            return new Shifts(pattern.timeZone, pattern.timetable().slots(), pattern.revision);
+        }
+    }
+
+    @Inject
+    ShiftPatterns patterns;
+
+    @Inject
+    Caller caller;
+
+    @GET
+    @Path("{id}/shifts")
+    @Operation(summary = "A team's daily shifts and time zone")
+    public Shifts get(UUID id) {
+        return Shifts.of(patterns.of(id));
+    }
+
+    @PUT
+    @Path("{id}/shifts")
+    @Operation(
+            summary = "Replace a team's daily shifts and time zone",
+            description =
+                    "With `revision`, answers 409 unless that is still the latest. Stored rosters stay as they are.")
+    public Shifts edit(UUID id, @Nullable Shifts body) {
+        caller.require(id, Role.EDITOR);
+        Shifts request = Json.required(body);
+        return Shifts.of(
+                patterns.edit(id, request.revision(), Timetable.checked(request.timeZone(), request.shifts())));
+    }
+}

@@ -1,0 +1,80 @@
+package dev.cordon.roster;
+
+import dev.cordon.platform.Form;
+import dev.cordon.platform.Refusal;
+import dev.cordon.platform.Responses;
+import dev.cordon.team.Caller;
+import dev.cordon.team.Role;
+import dev.cordon.team.Seat;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestQuery;
+
+/** Shows and changes a team's shifts and time zone. */
+@Path("/teams")
+class ShiftPages {
+    private static final int SPARE_ROWS = 3;
+
+    @CheckedTemplate(basePath = "roster")
+    static class Templates {
+        static native TemplateInstance shifts(
+                Seat team, Form form, List<Timetable.Slot> rows, List<String> zones, boolean saved);
+    }
+
+    @Inject
+    ShiftPatterns patterns;
+
+    @Inject
+    Caller caller;
+
+    @GET
+    @Path("{id}/shifts")
+    public Response show(UUID id, @RestQuery boolean saved) {
+        ShiftPattern pattern = patterns.of(id);
+        Form form = new Form().with("timeZone", pattern.timeZone).with("revision", pattern.revision);
+        return Responses.page(page(id, form, pattern.timetable().slots(), saved));
+    }
+
+    @POST
+    @Path("{id}/shifts")
+    public Response edit(UUID id, Form form) {
+        caller.require(id, Role.EDITOR);
+        List<Timetable.Slot> slots = form.rows("name", "start", "end").stream()
+                .filter(row -> !row.stream().allMatch(String::isBlank))
+                .map(row -> new Timetable.Slot(row.get(0), row.get(1), row.get(2)))
+                .toList();
+        try {
+            patterns.edit(id, form.revision(), Timetable.checked(form.value("timeZone"), slots));
+            return Responses.seeOther("/teams/" + id + "/shifts?saved=true");
+        } catch (Refusal refusal) {
+            if (refusal.status() == 409) {
+                form.with("revision", patterns.of(id).revision);
+            }
+            return Responses.refused(refusal, page(id, form.refused(refusal), slots, false));
+        }
+    }
+
+    private TemplateInstance page(UUID team, Form form, List<Timetable.Slot> slots, boolean saved) {
+        List<Timetable.Slot> rows = new ArrayList<>(slots);
+        for (int spare = 0; spare < SPARE_ROWS && caller.canEditIn(team); spare++) {
+            rows.add(new Timetable.Slot("", "", ""));
+        }
+        Stream<String> places = ZoneId.getAvailableZoneIds().stream()
+                .filter(zone -> zone.contains("/") && !zone.startsWith("Etc/") && !zone.startsWith("SystemV/"));
+        List<String> zones = Stream.concat(Stream.of("UTC", form.value("timeZone")), places)
+                .distinct()
+                .sorted()
+                .toList();
+        return Templates.shifts(caller.require(team, Role.VIEWER), form, rows, zones, saved);
+    }
+}
