@@ -1,0 +1,147 @@
+package dev.cordon.archive;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.cordon.format.NetworkDocument;
+import dev.cordon.network.NetworkContents;
+import dev.cordon.network.NetworkVersion;
+import dev.cordon.platform.Installation;
+import dev.cordon.platform.Row;
+import dev.cordon.report.AnswerDocument;
+import dev.cordon.result.OpenResult;
+import dev.cordon.result.Result;
+import dev.cordon.result.ResultContents;
+import dev.cordon.team.Members;
+import dev.cordon.team.Owned;
+import dev.cordon.team.Seat;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** Streams a team as a zip, from one snapshot of the database. It holds a few rows and one network at a time. */
+@ApplicationScoped
+class ArchiveWriter {
+    private static final int ROWS_AT_ONCE = 100;
+
+    private interface Output<T> {
+        void write(T item) throws IOException;
+    }
+
+    private final EntityManager entities;
+    private final NetworkContents networks;
+    private final ResultContents results;
+    private final Members members;
+    private final Installation installation;
+
+    ArchiveWriter(
+            EntityManager entities,
+            NetworkContents networks,
+            ResultContents results,
+            Members members,
+            Installation installation) {
+        this.entities = entities;
+        this.networks = networks;
+        this.results = results;
+        this.members = members;
+        this.installation = installation;
+    }
+
+    /** A failure leaves the zip without its directory, so that no import takes it for whole. */
+    void write(Seat team, OutputStream out) {
+        QuarkusTransaction.requiringNew().timeout(Archives.LONGEST_SECONDS).run(() -> {
+            entities.createNativeQuery("set transaction isolation level repeatable read, read only")
+                    .executeUpdate();
+            try {
+                ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out, 1 << 16));
+                entries(team, zip);
+                zip.close();
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        });
+    }
+
+    private void entries(Seat team, ZipOutputStream zip) throws IOException {
+        UUID id = team.teamId();
+        entry(zip, Manifest.FILE, json -> json.useDefaultPrettyPrinter().writeObject(manifest(team)));
+        for (Table table : Table.values()) {
+            zip.putNextEntry(new ZipEntry(table.file()));
+            each(table.entity(), id, row -> {
+                zip.write(RowJson.WRITER.writeValueAsBytes(row));
+                zip.write('\n');
+            });
+        }
+        each(
+                NetworkVersion.class,
+                id,
+                version -> entry(zip, Table.networkFile(version.id), json -> {
+                    var network = networks.of(version.id);
+                    NetworkDocument.write(network, network.name(), json);
+                }));
+        each(
+                Result.class,
+                id,
+                result -> entry(zip, Table.answerFile(result.id), json -> {
+                    OpenResult open = results.open(result);
+                    AnswerDocument.write(open.answer(), open.network(), json);
+                }));
+    }
+
+    private static void entry(ZipOutputStream zip, String name, Output<JsonGenerator> content) throws IOException {
+        zip.putNextEntry(new ZipEntry(name));
+        try (JsonGenerator json = RowJson.WRITER.createGenerator(zip)) {
+            content.write(json);
+        }
+    }
+
+    private Manifest manifest(Seat team) {
+        Map<String, Long> rows = new LinkedHashMap<>();
+        for (Table table : Table.values()) {
+            String count = "select count(*) from %s where teamId = ?1"
+                    .formatted(table.entity().getSimpleName());
+            rows.put(
+                    table.key(),
+                    entities.createQuery(count, Long.class)
+                            .setParameter(1, team.teamId())
+                            .getSingleResult());
+        }
+        return new Manifest(
+                Manifest.FORMAT,
+                Manifest.VERSION,
+                installation.version(),
+                Row.now(),
+                team.teamId(),
+                team.teamName(),
+                members.of(team.teamId()).stream()
+                        .map(member -> new Manifest.Member(member.email(), member.role()))
+                        .toList(),
+                rows);
+    }
+
+    private <E extends Owned> void each(Class<E> entity, UUID team, Output<E> output) throws IOException {
+        String query = "from %s where teamId = ?1 and id > ?2 order by id".formatted(entity.getSimpleName());
+        UUID last = new UUID(0, 0);
+        List<E> rows;
+        do {
+            rows = entities.createQuery(query, entity)
+                    .setParameter(1, team)
+                    .setParameter(2, last)
+                    .setMaxResults(ROWS_AT_ONCE)
+                    .getResultList();
+            for (E row : rows) {
+                output.write(row);
+                last = row.id;
+            }
+            entities.clear();
+        } while (rows.size() == ROWS_AT_ONCE);
+    }
+}
