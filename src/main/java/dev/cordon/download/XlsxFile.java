@@ -1,15 +1,24 @@
 package dev.cordon.download;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.cordon.format.Numbers;
 import dev.cordon.platform.Readable;
 import dev.cordon.platform.Titles;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -23,6 +32,7 @@ public final class XlsxFile {
 
     private static final int LONGEST_CELL = 32_767;
     private static final int ROWS_A_BATCH = 1000;
+    private static final int HEAD_BYTES = 1024;
     private static final int WIDEST_COLUMN = 70;
     /** What a spreadsheet would read as an escaped character. */
     private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
@@ -34,7 +44,33 @@ public final class XlsxFile {
     }
 
     static void write(List<Sheet> sheets, int mostRows, OutputStream out) throws IOException {
+        try (Spool draft = new Spool()) {
+            try (OutputStream file = new BufferedOutputStream(draft.output())) {
+                writeDraft(sheets, mostRows, file);
+            }
+            copyWithoutSizes(draft.path(), out);
+        }
+    }
+
+    /** The library says that every sheet has one cell, and streaming readers such as openpyxl's believe it. */
+    private static void copyWithoutSizes(Path draft, OutputStream out) throws IOException {
+        try (ZipFile parts = new ZipFile(draft.toFile())) {
+            ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out));
+            for (ZipEntry part : parts.stream().toList()) {
+                zip.putNextEntry(new ZipEntry(part.getName()));
+                try (InputStream in = parts.getInputStream(part)) {
+                    String head = new String(in.readNBytes(HEAD_BYTES), ISO_8859_1);
+                    zip.write(head.replace("<dimension ref=\"A1\"/>", "").getBytes(ISO_8859_1));
+                    in.transferTo(zip);
+                }
+            }
+            zip.close();
+        }
+    }
+
+    private static void writeDraft(List<Sheet> sheets, int mostRows, OutputStream out) throws IOException {
         Workbook workbook = new Workbook(out, "Cordon", null);
+        workbook.setCompressionLevel(Deflater.BEST_SPEED);
         List<List<Object>> cuts = new ArrayList<>();
         for (Sheet sheet : sheets) {
             if (!write(sheet, mostRows, workbook)) {

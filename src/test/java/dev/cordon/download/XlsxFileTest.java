@@ -3,12 +3,15 @@ package dev.cordon.download;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cordon.testing.Downloads;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipInputStream;
 import org.dhatim.fastexcel.reader.Row;
 import org.junit.jupiter.api.Test;
 
@@ -39,6 +42,20 @@ class XlsxFileTest {
         assertThat(sheets.get("Endless").get(2001).getCellText(0)).contains("cut short after 2,000 rows", "CSV");
         assertThat(sheets.get("Cut short").stream().map(row -> row.getCellText(0)))
                 .containsExactly("table", "Endless");
+    }
+
+    @Test
+    void noSheetClaimsASizeThatWouldStopAStreamingReader() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        XlsxFile.write(List.of(counting("Few", 3)), 10, out);
+        StringBuilder parts = new StringBuilder();
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(out.toByteArray()))) {
+            while (zip.getNextEntry() != null) {
+                parts.append(new String(zip.readAllBytes(), StandardCharsets.UTF_8));
+            }
+        }
+
+        assertThat(parts).contains("row 3").doesNotContain("<dimension");
     }
 
     @Test

@@ -10,6 +10,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import dev.cordon.team.Activity;
+import dev.cordon.team.Role;
+import dev.cordon.team.Teams;
 import dev.cordon.testing.Api;
 import dev.cordon.testing.Downloads;
 import dev.cordon.testing.Users;
@@ -40,6 +42,9 @@ class RosterTest {
 
     @Inject
     EntityManager entities;
+
+    @Inject
+    Teams teams;
 
     private User user;
     private Api api;
@@ -172,6 +177,23 @@ class RosterTest {
                 .containsExactly(pages.get(15));
         assertThat(Api.problem(api.request().get(roster + "/roster.pdf?shift=21"), 422))
                 .contains("1 to 20");
+    }
+
+    @Test
+    void viewersReadAndDownloadButDoNotDraw() {
+        String roster = draw(SPRING);
+        User viewer = users.create();
+        teams.add(user.team(), viewer.id(), Role.VIEWER);
+        Visitor visitor = Visitor.signIn(viewer);
+
+        assertThat(Downloads.bytes(visitor.get(roster + "/roster.ics"))).isNotEmpty();
+        assertThat(visitor.get(result).asString()).contains(roster).doesNotContain("Draw a roster");
+        assertThat(visitor.get("/teams/" + user.team() + "/shifts").asString())
+                .contains("22:00–06:00")
+                .doesNotContain("Save the shifts");
+        assertThat(Api.problem(viewer.api().send("POST", result + "/rosters", SPRING), 403))
+                .contains("editor");
+        assertThat(users.create().api().request().get(roster).statusCode()).isEqualTo(404);
     }
 
     @Test
