@@ -168,7 +168,7 @@ class ArchiveTest {
                 new Fault("answers/", text -> text.replace("\"value\":22.0", "\"value\":21.0"), "fails the check"),
                 new Fault("answers/", text -> null, "lacks this file"),
                 new Fault("networks/", text -> text.replace("\"capacity\":4", "\"capacity\":1"), "fails the check"),
-                new Fault("networks/", text -> text.substring(0, 50), "stops in the middle"),
+                new Fault("networks/", text -> text.substring(0, text.length() - 1), "stops in the middle"),
                 new Fault("tables/network.", text -> text.replace("\"version\":2", "\"version\":3"), "latest version"),
                 new Fault(
                         "tables/scenario",
