@@ -105,10 +105,10 @@ public final class Printout {
                 .toList();
     }
 
-    /** In rows of three. */
+    /** In at most two rows, so that the map stays on the first page. */
     public List<List<KeyFigure>> figures() {
         List<KeyFigure> all = KeyFigure.of(result);
-        int width = all.size() == 4 ? 4 : 3;
+        int width = all.size() > 4 ? (all.size() + 1) / 2 : 4;
         return IntStream.iterate(0, at -> at < all.size(), at -> at + width)
                 .mapToObj(at -> all.subList(at, Math.min(at + width, all.size())))
                 .toList();
