@@ -22,6 +22,8 @@ final class FlowChecks {
     /** A profit is a difference, so it is measured against this share of the turnover as well as its own size. */
     private static final double TURNOVER_SHARE = 1e-3;
 
+    private static final double BREAK_EVEN = 1e-9;
+
     private final Audit audit;
     private final Answer answer;
     private final Quantities quantities;
@@ -38,20 +40,45 @@ final class FlowChecks {
         this.isMember = isMember;
         Routes routes = answer.routes();
         Worst stray = new Worst();
+        double[] counted = new double[routes.count()];
         for (int route = 0; route < routes.count(); route++) {
             audit.monitor().checkpoint();
             double flow = routes.flow()[route];
-            stray.see(flow >= 0 && Double.isFinite(flow) && isMember.test(routes.route(route)) ? 0 : 1, route);
-            amount += flow;
+            int[] member = routes.route(route);
+            boolean proper = flow >= 0 && Double.isFinite(flow) && isMember.test(member);
+            stray.see(proper ? 0 : 1, route);
+            counted[route] = proper && !isLimited(member) && breaksEven(member) ? 0 : flow;
+            amount += counted[route];
         }
         audit.require(
                 "Every route is one that the adversary can take",
                 stray.place() < 0,
                 () -> "Route %d is not, or its flow is not a number of at least 0.".formatted(stray.place() + 1));
-        loads = routes.loads(audit.problem().family().size());
+        loads = new Routes(counted, routes.start(), routes.elements()).loads(audit.problem().family().size());
         for (int element = 0; element < loads.length; element++) {
             transportCost += loads[element] * quantities.cost()[element];
         }
+    }
+
+    private boolean isLimited(int[] member) {
+        boolean game = audit.problem().question() instanceof Question.Equilibrium;
+        for (int element : member) {
+            if (Double.isFinite(quantities.inspectionCost()[element])
+                    || (game && Double.isFinite(quantities.capacity()[element]))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Any flow at all could be claimed on a route without a limit that just breaks even. It proves nothing, and counting
+     * it would widen every tolerance that is measured against the turnover. In a game, a route that loses money is still
+     * counted, so that it shows as a fault.
+     */
+    private boolean breaksEven(int[] member) {
+        return !(audit.problem().question() instanceof Question.Equilibrium game)
+                || Members.weight(member, quantities.cost()) <= game.routerValue() * (1 + BREAK_EVEN);
     }
 
     /** The flow on all routes together. */
