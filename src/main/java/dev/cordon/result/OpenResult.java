@@ -20,6 +20,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,6 +51,7 @@ public final class OpenResult {
     private final Certificate certificate;
     private final List<ElementRow> elements;
     private final int[] routesByFlow;
+    private final Map<String, List<ElementRow>> orderings = new ConcurrentHashMap<>();
     private volatile @Nullable Checkpoints checkpoints;
 
     /** The rows need not be stored: an uploaded report is opened this way too. */
@@ -155,6 +159,11 @@ public final class OpenResult {
     /** The elements that play any part, most often inspected first. */
     public List<ElementRow> elements() {
         return elements;
+    }
+
+    /** The elements in one of a few named orders, which is sorted once and not for each page. */
+    List<ElementRow> ordering(String name, Supplier<List<ElementRow>> sort) {
+        return orderings.computeIfAbsent(name, unsorted -> sort.get());
     }
 
     /** The elements that this plan inspects, most often inspected first. */

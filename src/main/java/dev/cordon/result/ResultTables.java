@@ -2,6 +2,7 @@ package dev.cordon.result;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** The tables of a result's page, each at the filter, order and page that the URL asks for. */
 public record ResultTables(
@@ -87,28 +89,38 @@ public record ResultTables(
     }
 
     private static List<ElementRow> elements(OpenResult result, TableState state) {
+        String key = List.of("place", "flow", "price").contains(state.sortKey()) ? state.sortKey() : "marginal";
+        List<ElementRow> rows = result.ordering(
+                (state.descending() ? "-" : "") + key, () -> sortedElements(result, key, state.descending()));
+        if (state.filter().isEmpty()) {
+            return rows;
+        }
+        ElementNames names = result.names();
+        String filter = state.filter().toLowerCase(Locale.ROOT);
+        return rows.stream().filter(row -> names.matches(row.element(), filter)).toList();
+    }
+
+    private static List<ElementRow> sortedElements(OpenResult result, String key, boolean descending) {
         // Outside the game the flow is only a proof, so an element that merely carries it is of no interest.
         List<ElementRow> rows = result.definition().question() == QuestionType.EQUILIBRIUM
                 ? result.elements()
                 : result.inspected().toList();
-        ElementNames names = result.names();
-        if (!state.filter().isEmpty()) {
-            String filter = state.filter().toLowerCase(Locale.ROOT);
-            rows = rows.stream()
-                    .filter(row -> names.matches(row.element(), filter))
-                    .toList();
-        }
-        if (state.descending() && state.sortKey().equals("marginal")) {
-            return rows;
-        }
-        Comparator<ElementRow> order = switch (state.sortKey()) {
-            case "place" -> Comparator.comparing(row -> names.place(row.element()));
-            case "flow" -> Comparator.comparingDouble(ElementRow::flow);
-            case "price" -> Comparator.comparingDouble(ElementRow::capacityPrice);
-            default -> Comparator.comparingDouble(ElementRow::marginal);
+        return switch (key) {
+            case "place" -> sorted(rows, row -> result.names().place(row.element()), descending);
+            case "flow" -> sorted(rows, ElementRow::flow, descending);
+            case "price" -> sorted(rows, ElementRow::capacityPrice, descending);
+            default -> descending ? rows : sorted(rows, ElementRow::marginal, false);
         };
+    }
+
+    /** Works out each row's key once, not at each comparison. */
+    private static <K extends Comparable<K>> List<ElementRow> sorted(
+            List<ElementRow> rows, Function<ElementRow, K> key, boolean descending) {
+        Comparator<K> order = descending ? Comparator.reverseOrder() : Comparator.naturalOrder();
         return rows.stream()
-                .sorted(state.descending() ? order.reversed() : order)
+                .map(row -> Map.entry(key.apply(row), row))
+                .sorted(Map.Entry.comparingByKey(order))
+                .map(Map.Entry::getValue)
                 .toList();
     }
 }
