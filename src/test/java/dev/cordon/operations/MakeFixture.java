@@ -32,7 +32,7 @@ class MakeFixture {
             "paths-decomposition-1 oracle",
             "paths-cheapest-1 auto",
             "chains-budget-1 auto",
-            "chains-conservation-1 auto",
+            "chains-conservation-1 blockers",
             "arborescences-equilibrium-1 auto",
             "joins-deterrence-1 auto",
             "cuts-decomposition-2 auto",
@@ -65,6 +65,11 @@ class MakeFixture {
             storeVersionsAndAFailure();
             sharedPage = storeWhatComesOf(game, results.get(0));
             Sql sql = Sql.embedded(folder.resolve("data"));
+            for (String plan : List.of("intervals", "mixture", "narrowedMixture", "independent")) {
+                assertThat(sql.count("result_data where position('\"plan\":\"%s\"' in data) > 0", plan))
+                        .as(plan)
+                        .isPositive();
+            }
             sql.run("update share_link set expires_at = '2200-01-01Z'");
             Sql.until("an empty queue", () -> sql.count("scheduled_tasks") == 0);
             fixture = new Fixture(Fixture.RELEASES.resolve(sql.run("select app_version from result")));
