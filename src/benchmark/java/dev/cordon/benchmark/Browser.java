@@ -1,0 +1,76 @@
+package dev.cordon.benchmark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.cordon.testing.PackagedApp;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.CookieManager;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A signed-in user's requests, by a client light enough to leave the cores to the server. */
+final class Browser {
+    private static final Pattern CSRF_TOKEN = Pattern.compile("data-csrf-token=\"([^\"]+)\"");
+
+    private final String address;
+    private final String apiToken;
+    private final HttpClient client = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .cookieHandler(new CookieManager())
+            .followRedirects(HttpClient.Redirect.NORMAL)
+            .build();
+    private String csrfToken = "";
+
+    Browser(String address, String apiToken) {
+        this.address = address;
+        this.apiToken = apiToken;
+        rememberCsrfToken(get("/login"));
+        rememberCsrfToken(post(
+                "/login",
+                "email=%s&password=%s".formatted(PackagedApp.EMAIL, URLEncoder.encode(PackagedApp.PASSWORD, UTF_8))));
+    }
+
+    private void rememberCsrfToken(HttpResponse<String> page) {
+        Matcher token = CSRF_TOKEN.matcher(page.body());
+        if (token.find()) {
+            csrfToken = token.group(1);
+        }
+    }
+
+    HttpResponse<String> get(String path) {
+        return send(to(path));
+    }
+
+    HttpResponse<String> post(String path, String form) {
+        return send(to(path).header("Content-Type", "application/x-www-form-urlencoded")
+                .header("X-CSRF-Token", csrfToken)
+                .POST(HttpRequest.BodyPublishers.ofString(form)));
+    }
+
+    private HttpRequest.Builder to(String path) {
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(URI.create(address + path)).timeout(Duration.ofMinutes(2));
+        return path.startsWith("/api/") ? request.header("Authorization", "Bearer " + apiToken) : request;
+    }
+
+    private HttpResponse<String> send(HttpRequest.Builder request) {
+        try {
+            HttpResponse<String> response = client.send(request.build(), HttpResponse.BodyHandlers.ofString());
+            if (response.statusCode() >= 300) {
+                throw new IllegalStateException(response + ": " + response.body());
+            }
+            return response;
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        } catch (InterruptedException interrupted) {
+            throw new IllegalStateException(interrupted);
+        }
+    }
+}
