@@ -15,7 +15,7 @@ final class Heap {
     /** What the server takes with no job. */
     private static final int SERVER = 40;
 
-    /** Bytes for each node, link or set: fewer than any solve takes, and about as many as a game takes. */
+    /** Estimates in bytes for each node, link or set: the network in memory alone, and with a solve beside it. */
     private static final int LEAST_BYTES = 150;
 
     private static final int USUAL_BYTES = 600;
