@@ -56,7 +56,8 @@ class MakeFixture {
         Fixture fixture;
         String game;
         String sharedPage;
-        try (PackagedApp app = Programs.launch(folder, PackagedApp.administrator()).awaitReady()) {
+        try (PackagedApp app =
+                Programs.launch(folder, PackagedApp.administrator()).awaitReady()) {
             api = app.api();
             for (String example : CASES) {
                 solve(example.split(" ", -1)[0], example.split(" ", -1)[1]);
@@ -75,7 +76,8 @@ class MakeFixture {
             fixture = new Fixture(Fixture.RELEASES.resolve(sql.run("select app_version from result")));
             assertThat(fixture.folder()).as("A release's fixture is made once").doesNotExist();
         }
-        try (PackagedApp app = Programs.launch(folder, Map.of("CORDON_WORKERS", "0")).awaitReady()) {
+        try (PackagedApp app =
+                Programs.launch(folder, Map.of("CORDON_WORKERS", "0")).awaitReady()) {
             api = new Api(app.address(), api.token());
             stored.add("/jobs/"
                     + api.post("/jobs/" + api.submit(game) + "/cancel", "", 200)
