@@ -1,6 +1,7 @@
 package dev.cordon.job;
 
 import dev.cordon.core.InvalidProblemException;
+import dev.cordon.core.lp.SolverFailedException;
 import dev.cordon.core.question.UnprovedAnswerException;
 import dev.cordon.job.Solving.Solved;
 import dev.cordon.job.Watch.Stop;
@@ -103,6 +104,9 @@ final class Worker {
             message = String.valueOf(failure.getMessage());
         } else if (failure instanceof UnprovedAnswerException) {
             LOG.errorf("Job %s: the answer failed its certificate", job.id);
+            message = String.valueOf(failure.getMessage());
+        } else if (failure instanceof SolverFailedException) {
+            LOG.errorf(failure, "Job %s: the optimisation library failed", job.id);
             message = String.valueOf(failure.getMessage());
         } else {
             LOG.errorf(failure, "Job %s met an unexpected error", job.id);

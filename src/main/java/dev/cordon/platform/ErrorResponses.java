@@ -7,6 +7,7 @@ import dev.cordon.format.FormatException;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
@@ -98,7 +99,9 @@ class ErrorResponses {
         }
         if (request.path().startsWith("/api/")) {
             if (refusal.status() == 401) {
-                response.header("WWW-Authenticate", "Bearer");
+                // Some clients send a password only after they have been asked for one.
+                boolean wantsPassword = request.method() == HttpMethod.POST && request.path().equals("/api/v1/tokens");
+                response.header("WWW-Authenticate", wantsPassword ? "Basic realm=\"Cordon\", charset=\"UTF-8\"" : "Bearer");
             }
             return response.type("application/problem+json")
                     .entity(Json.write(

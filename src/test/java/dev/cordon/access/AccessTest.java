@@ -57,6 +57,7 @@ class AccessTest {
                 .basic("nobody@example.org", "wrong")
                 .post("/tokens");
         assertThat(Api.problem(wrong, 401)).isEqualTo(Api.problem(unknown, 401));
+        assertThat(wrong.header("WWW-Authenticate")).startsWith("Basic ");
     }
 
     @Test
