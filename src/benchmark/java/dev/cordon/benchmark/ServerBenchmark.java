@@ -51,6 +51,7 @@ public final class ServerBenchmark {
     }
 
     public static void main(String[] args) throws IOException, InterruptedException {
+        System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
         int side = args.length > 0 ? Integer.parseInt(args[0]) : 500;
         Path folder = Files.createTempDirectory("cordon-benchmark");
         try {

@@ -6,6 +6,7 @@ import java.io.BufferedOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,6 +88,7 @@ final class Backup {
     static void restore(Database database, Path file) throws IOException, SQLException {
         try (ZipFile zip = new ZipFile(file.toFile(), UTF_8);
                 Connection connection = database.connect()) {
+            verify(zip);
             Properties manifest = manifest(zip);
             int version = Integer.parseInt(manifest.getProperty("schema"));
             Schema.refuseIfNewer(version, "backup");
@@ -104,6 +106,17 @@ final class Backup {
                     "%s is damaged or not a Cordon backup (%s). Use a file that the backup command wrote."
                             .formatted(file, damaged.getMessage()),
                     damaged);
+        }
+    }
+
+    private static void verify(ZipFile zip) throws IOException {
+        for (ZipEntry entry : zip.stream().toList()) {
+            try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+                in.transferTo(OutputStream.nullOutputStream());
+                if (in.getChecksum().getValue() != entry.getCrc()) {
+                    throw new ZipException(entry.getName() + " fails its checksum");
+                }
+            }
         }
     }
 
@@ -145,13 +158,9 @@ final class Backup {
         }
         PGConnection postgres = connection.unwrap(PGConnection.class);
         for (String table : Schema.tables(connection)) {
-            ZipEntry entry = entry(zip, table + ".tsv");
             String columns = manifest.getProperty("columns." + table, "");
-            try (CheckedInputStream rows = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+            try (InputStream rows = zip.getInputStream(entry(zip, table + ".tsv"))) {
                 postgres.getCopyAPI().copyIn(copy(postgres, table, columns) + " from stdin", rows);
-                if (rows.getChecksum().getValue() != entry.getCrc()) {
-                    throw new ZipException(entry.getName() + " fails its checksum");
-                }
             }
         }
         for (String add : adds) {

@@ -94,11 +94,9 @@ class RefusedStartIT {
         byte[] backup = Files.readAllBytes(Fixture.all().get(0).backup());
         Files.write(folder.resolve("short.zip"), Arrays.copyOf(backup, backup.length / 2));
         assertThat(refusal(sql.variables(), "restore", "short.zip")).contains("damaged");
-        backup[backup.length / 2] ^= 1;
-        Files.write(folder.resolve("flipped.zip"), backup);
-        assertThat(refusal(sql.variables(), "restore", "flipped.zip")).contains("damaged");
-        assertThat(sql.count("pg_tables where tablename = 'account'") == 0 || sql.count("account") == 0)
-                .as("nothing is half restored")
-                .isTrue();
+        Arrays.fill(backup, backup.length / 2, backup.length / 2 + 100, (byte) 0);
+        Files.write(folder.resolve("holed.zip"), backup);
+        assertThat(refusal(sql.variables(), "restore", "holed.zip")).contains("damaged");
+        assertThat(sql.count("pg_tables where schemaname = 'public'")).isZero();
     }
 }
