@@ -1,6 +1,6 @@
 package dev.cordon.account;
 
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.Secrets;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -40,7 +40,7 @@ class LoginThrottle {
                     429,
                     "",
                     "There were too many wrong passwords for this email. Wait %s, then try again."
-                            .formatted(Readable.counted(Math.ceil(wait), "second")));
+                            .formatted(Wording.counted(Math.ceil(wait), "second")));
         }
         if (succeeded) {
             forget(email);

@@ -3,7 +3,7 @@ package dev.cordon.download;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.cordon.format.Numbers;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.platform.Titles;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -85,7 +85,7 @@ public final class XlsxFile {
 
     private static String cutShort(int rows) {
         return "This table is cut short after %s. Download it as CSV to get all of it."
-                .formatted(Readable.counted(rows, "row"));
+                .formatted(Wording.counted(rows, "row"));
     }
 
     /** Returns whether every row was written. */

@@ -2,7 +2,7 @@ package dev.cordon.job;
 
 import org.jboss.resteasy.reactive.ResponseStatus;
 import dev.cordon.platform.Items;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.team.SearchParameters;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -44,7 +44,7 @@ class JobApi {
                     job.teamId,
                     job.scenarioId,
                     job.name,
-                    Readable.word(job.status),
+                    Wording.word(job.status),
                     job.phase,
                     job.progress,
                     job.resultId,

@@ -1,6 +1,6 @@
 package dev.cordon.job;
 
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -24,7 +24,7 @@ final class JobMetrics {
         for (Status status : List.of(Status.QUEUED, Status.RUNNING)) {
             Gauge.builder("cordon.jobs", () -> ledger.count(status))
                     .description("Jobs that have not finished")
-                    .tag("status", Readable.word(status))
+                    .tag("status", Wording.word(status))
                     .register(registry);
         }
         waiting =
@@ -37,7 +37,7 @@ final class JobMetrics {
     }
 
     private static Timer.Builder runTimer(Status status) {
-        return timer("cordon.job.run", "From a job's start to its end").tag("status", Readable.word(status));
+        return timer("cordon.job.run", "From a job's start to its end").tag("status", Wording.word(status));
     }
 
     private static Timer.Builder timer(String name, String description) {

@@ -5,7 +5,7 @@ import dev.cordon.core.question.Solver;
 import dev.cordon.format.NetworkData;
 import dev.cordon.network.NetworkContents;
 import dev.cordon.platform.Failures;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.platform.Refusal;
 import dev.cordon.scenario.Definition;
 import dev.cordon.scenario.Posed;
@@ -36,7 +36,7 @@ final class Solving {
         long size = patience.with(watch, () -> ledger.size(job));
         if (!heap.mayHold(size)) {
             throw Refusal.invalid("A network of this size needs about %s MB of memory. %s"
-                    .formatted(Readable.rounded(Heap.advisedFor(size)), Failures.moreMemory()));
+                    .formatted(Wording.rounded(Heap.advisedFor(size)), Failures.moreMemory()));
         }
         for (boolean alone = job.onLastTry(); ; alone = true) {
             try (Heap.Share share = heap.reserve(size, alone, watch)) {

@@ -1,6 +1,6 @@
 package dev.cordon.job;
 
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.Setting;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -50,7 +50,7 @@ class Turns {
                     "",
                     ("A team may have %s waiting or running, and this would be more. Wait for some to end, cancel"
                                     + " some, or ask your administrator to raise %s.")
-                            .formatted(Readable.counted(limit, "job"), Setting.QUEUE_LIMIT.variable()));
+                            .formatted(Wording.counted(limit, "job"), Setting.QUEUE_LIMIT.variable()));
         }
         return Instant.ofEpochSecond(Math.max(head + 1, teamsLast + ROUND));
     }

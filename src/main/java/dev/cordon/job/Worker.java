@@ -6,7 +6,7 @@ import dev.cordon.core.question.UnprovedAnswerException;
 import dev.cordon.job.Solving.Solved;
 import dev.cordon.job.Watch.Stop;
 import dev.cordon.platform.Failures;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.Setting;
 import jakarta.annotation.PreDestroy;
@@ -97,7 +97,7 @@ final class Worker {
         String message;
         if (reason == Stop.TIME) {
             message = "It passed its time limit of %s. Ask a smaller question, or ask your administrator to raise %s."
-                    .formatted(Readable.counted(timeLimit.toSeconds(), "second"), Setting.JOB_SECONDS.variable());
+                    .formatted(Wording.counted(timeLimit.toSeconds(), "second"), Setting.JOB_SECONDS.variable());
         } else if (reason == Stop.MEMORY || Failures.outOfMemory(failure)) {
             message = "It ran out of memory. " + Failures.moreMemory();
         } else if (failure instanceof Refusal || failure instanceof InvalidProblemException) {
@@ -129,7 +129,7 @@ final class Worker {
             metrics.ended(job);
             LOG.infof(
                     "Job %s %s after %d ms",
-                    job.id, Readable.word(job.status), job.runningTime().toMillis());
+                    job.id, Wording.word(job.status), job.runningTime().toMillis());
         } else {
             LOG.infof("Job %s is back in the queue", job.id);
         }

@@ -3,7 +3,7 @@ package dev.cordon.map;
 import dev.cordon.core.problem.Quantities;
 import dev.cordon.format.Column;
 import dev.cordon.format.NetworkData;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.Titles;
 import dev.cordon.scenario.Definition;
@@ -27,7 +27,7 @@ record Detail(String name, String text) {
                 .map(column -> new Detail(
                         column.name(),
                         column.numeric()
-                                ? Readable.rounded(column.number(row))
+                                ? Wording.rounded(column.number(row))
                                 : Titles.fitted(column.text(row), LONGEST_TEXT)))
                 .toList();
     }
@@ -50,7 +50,7 @@ record Detail(String name, String text) {
                     double value = quantity.in(quantities)[element];
                     return new Detail(
                             quantity.label(),
-                            Double.isInfinite(value) ? quantity.whenAbsent() : Readable.rounded(value));
+                            Double.isInfinite(value) ? quantity.whenAbsent() : Wording.rounded(value));
                 })
                 .toList();
     }

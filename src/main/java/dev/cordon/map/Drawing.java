@@ -1,13 +1,13 @@
 package dev.cordon.map;
 
-import static dev.cordon.platform.Readable.counted;
-import static dev.cordon.platform.Readable.rounded;
+import static dev.cordon.platform.Wording.counted;
+import static dev.cordon.platform.Wording.rounded;
 
 import dev.cordon.core.graph.Graph;
 import dev.cordon.format.NetworkData;
 import dev.cordon.map.Overlay.Mark;
 import dev.cordon.map.Overlay.Value;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -64,7 +64,7 @@ record Drawing(
         } else if (positions.guessed() > 0) {
             notes.add("Placed by guess, for lack of coordinates: %s.".formatted(counted(positions.guessed(), "node")));
         }
-        return of(Readable.word(positions.kind()), nodes, links, List.of(), notes, part, overlay);
+        return of(Wording.word(positions.kind()), nodes, links, List.of(), notes, part, overlay);
     }
 
     static Drawing ofGrid(NetworkData network, Excerpt part, Overlay overlay) {
@@ -118,7 +118,7 @@ record Drawing(
                 .toList();
         notes.addAll(overlay.notes);
         return new Drawing(
-                Readable.word(overlay.subject),
+                Wording.word(overlay.subject),
                 kind,
                 part.partial(),
                 nodes,

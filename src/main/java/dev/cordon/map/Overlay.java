@@ -1,7 +1,7 @@
 package dev.cordon.map;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -34,7 +34,7 @@ final class Overlay {
 
         @JsonValue
         String key() {
-            return Readable.word(this);
+            return Wording.word(this);
         }
     }
 

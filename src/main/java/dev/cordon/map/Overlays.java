@@ -1,6 +1,6 @@
 package dev.cordon.map;
 
-import static dev.cordon.platform.Readable.counted;
+import static dev.cordon.platform.Wording.counted;
 
 import dev.cordon.core.graph.Graph;
 import dev.cordon.core.problem.Outcome;

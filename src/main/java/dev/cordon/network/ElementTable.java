@@ -3,7 +3,7 @@ package dev.cordon.network;
 import dev.cordon.format.Column;
 import dev.cordon.format.NetworkData;
 import dev.cordon.platform.Items;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.platform.TableState;
 import dev.cordon.platform.Titles;
 import java.util.Comparator;
@@ -72,7 +72,7 @@ record ElementTable(TableState state, List<Heading> headings, Items<Line> lines)
 
     private static Cell cell(Column column, int row) {
         return column.numeric()
-                ? new Cell(Readable.rounded(column.number(row)), true)
+                ? new Cell(Wording.rounded(column.number(row)), true)
                 : new Cell(Titles.fitted(column.text(row), LONGEST_CELL), false);
     }
 }

@@ -2,7 +2,7 @@ package dev.cordon.network;
 
 import dev.cordon.format.Export;
 import dev.cordon.format.NetworkData;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.Responses;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -24,7 +24,7 @@ class NetworkExports {
     Response download(UUID id, String format, @Nullable Integer version) {
         Network network = networks.get(id);
         Export export = Arrays.stream(Export.values())
-                .filter(candidate -> Readable.word(candidate).equals(format))
+                .filter(candidate -> Wording.word(candidate).equals(format))
                 .findAny()
                 .orElseThrow(() -> new Refusal(
                         404, "", "There is no such export. Ask for export.json, export.csv or export.graphml."));

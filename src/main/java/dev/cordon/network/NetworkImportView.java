@@ -7,7 +7,7 @@ import dev.cordon.format.Imported;
 import dev.cordon.format.NetworkData;
 import dev.cordon.format.Preview;
 import dev.cordon.platform.Form;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.platform.Titles;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,22 +45,22 @@ public record NetworkImportView(Preview preview, Form form, String usualName) {
     public String summary() {
         Imported imported = preview.importedOrThrow();
         NetworkData data = imported.network();
-        List<String> counts = new ArrayList<>(List.of(Readable.counted(data.nodeCount(), "node")));
+        List<String> counts = new ArrayList<>(List.of(Wording.counted(data.nodeCount(), "node")));
         int twoWay = data.twoWayCount();
         if (twoWay > 0 && twoWay < data.linkCount()) {
-            counts.add(Readable.counted(data.linkCount() - twoWay, "one-way link"));
+            counts.add(Wording.counted(data.linkCount() - twoWay, "one-way link"));
         }
         if (data.linkCount() > 0) {
             counts.add(
                     twoWay == 0
-                            ? Readable.counted(data.linkCount(), "one-way link")
-                            : Readable.counted(twoWay, "two-way link"));
+                            ? Wording.counted(data.linkCount(), "one-way link")
+                            : Wording.counted(twoWay, "two-way link"));
         }
         if (data.setCount() > 0) {
-            counts.add(Readable.counted(data.setCount(), "set"));
+            counts.add(Wording.counted(data.setCount(), "set"));
         }
         return NetworkImportControl.wording(preview.settings().getOrDefault(ImportOption.FORMAT, "")) + ": "
-                + Readable.joined(counts);
+                + Wording.joined(counts);
     }
 
     /** The corrections that most files need. */

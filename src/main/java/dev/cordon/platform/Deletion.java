@@ -39,7 +39,7 @@ public class Deletion {
                 .<String>mapMulti((rows, lost) -> {
                     long count = rows.countUnder(id);
                     if (count > 0) {
-                        lost.accept(Readable.counted(count, rows.kind()));
+                        lost.accept(Wording.counted(count, rows.kind()));
                     }
                 })
                 .toList();

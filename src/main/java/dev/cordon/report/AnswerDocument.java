@@ -15,7 +15,7 @@ import dev.cordon.core.problem.Outcome;
 import dev.cordon.core.problem.Routes;
 import dev.cordon.format.NetworkData;
 import dev.cordon.network.ElementNames;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.platform.Titles;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -65,8 +65,8 @@ public final class AnswerDocument {
         Plan plan = answer.plan();
         int[] critical = answer.critical();
         json.writeStartObject();
-        json.writeStringField("outcome", Readable.word(answer.outcome()));
-        json.writeStringField("method", Readable.word(answer.method()));
+        json.writeStringField("outcome", Wording.word(answer.outcome()));
+        json.writeStringField("method", Wording.word(answer.method()));
         json.writeObjectField("figures", answer.figures());
         json.writeObjectField("plan", plan == null ? null : new ImplicitPlan(plan.kind(), columns(plan.columns())));
         writeByElement("marginals", answer.marginals(), network, json);
@@ -162,7 +162,7 @@ public final class AnswerDocument {
     private <E extends Enum<E>> E choice(E[] choices) throws IOException {
         String word = json.getText();
         return Stream.of(choices)
-                .filter(choice -> Readable.word(choice).equals(word))
+                .filter(choice -> Wording.word(choice).equals(word))
                 .findAny()
                 .orElseThrow(() -> fault("is not one that Cordon knows"));
     }

@@ -3,7 +3,7 @@ package dev.cordon.report;
 import dev.cordon.core.graph.Graph;
 import dev.cordon.download.Typeface;
 import dev.cordon.map.Positions;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.platform.Titles;
 import dev.cordon.result.OpenResult;
 import dev.cordon.result.OpenResult.ElementRow;
@@ -107,14 +107,14 @@ final class PrintedMap {
         }
         if (positions.guessed() > 0) {
             note += " Placed by their neighbours, for want of coordinates: %s."
-                    .formatted(Readable.counted(positions.guessed(), "node"));
+                    .formatted(Wording.counted(positions.guessed(), "node"));
         }
         if (inspected > 0) {
             note += " A larger dot is inspected more often; numbers are those of the table of checkpoints.";
         }
         return inspected <= MOST_MARKS
                 ? note
-                : note + " Only the %s most inspected places are marked.".formatted(Readable.rounded(MOST_MARKS));
+                : note + " Only the %s most inspected places are marked.".formatted(Wording.rounded(MOST_MARKS));
     }
 
     private void draw() throws IOException {

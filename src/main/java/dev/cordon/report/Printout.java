@@ -1,13 +1,13 @@
 package dev.cordon.report;
 
-import static dev.cordon.platform.Readable.counted;
-import static dev.cordon.platform.Readable.percent;
-import static dev.cordon.platform.Readable.rounded;
+import static dev.cordon.platform.Wording.counted;
+import static dev.cordon.platform.Wording.percent;
+import static dev.cordon.platform.Wording.rounded;
 
 import dev.cordon.core.certificate.Check;
 import dev.cordon.core.plan.InspectionSet;
 import dev.cordon.network.ElementNames;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.platform.Slice;
 import dev.cordon.platform.Titles;
 import dev.cordon.result.Finding;
@@ -67,7 +67,7 @@ public final class Printout {
 
     public String subtitle() {
         return "%s, version %d · %s"
-                .formatted(report.networkName(), result.version().number, Readable.readable(result.row().createdAt));
+                .formatted(report.networkName(), result.version().number, Wording.readable(result.row().createdAt));
     }
 
     public String question() {
@@ -76,7 +76,7 @@ public final class Printout {
     }
 
     public String outcome() {
-        return Readable.word(result.answer().outcome());
+        return Wording.word(result.answer().outcome());
     }
 
     public Finding finding() {

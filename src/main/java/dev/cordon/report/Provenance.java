@@ -1,9 +1,9 @@
 package dev.cordon.report;
 
-import static dev.cordon.platform.Readable.counted;
+import static dev.cordon.platform.Wording.counted;
 
 import dev.cordon.network.NetworkVersion;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.result.OpenResult;
 import java.util.List;
 
@@ -18,14 +18,14 @@ final class Provenance {
                 + (version.setCount == 0 ? "" : ", " + counted(version.setCount, "listed set"));
         return List.of(
                 new Entry("Network", "%s, version %d (%s)".formatted(report.networkName(), version.number, size)),
-                new Entry("Run", "By %s, %s".formatted(result.job().author, Readable.readable(result.row().createdAt))),
+                new Entry("Run", "By %s, %s".formatted(result.job().author, Wording.readable(result.row().createdAt))),
                 new Entry(
                         "Solved by",
                         "Cordon %s, method “%s”, in %s s"
                                 .formatted(
                                         result.row().appVersion,
-                                        Readable.word(result.answer().method()),
-                                        Readable.rounded(result.row().solveSeconds))),
+                                        Wording.word(result.answer().method()),
+                                        Wording.rounded(result.row().solveSeconds))),
                 new Entry("Report written by", "Cordon " + report.release()),
                 new Entry("Result id", result.row().id.toString()));
     }

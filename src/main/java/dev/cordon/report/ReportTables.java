@@ -5,7 +5,7 @@ import dev.cordon.download.CsvFile;
 import dev.cordon.download.Download;
 import dev.cordon.download.Sheet;
 import dev.cordon.download.XlsxFile;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.result.Finding;
 import dev.cordon.result.KeyFigure;
 import dev.cordon.result.OpenResult;
@@ -131,7 +131,7 @@ final class ReportTables {
         List<List<Object>> rows = new ArrayList<>();
         rows.add(List.of("Result", result.row().name));
         rows.add(List.of("Finding", Finding.of(result).text()));
-        rows.add(List.of("Outcome", Readable.word(result.answer().outcome())));
+        rows.add(List.of("Outcome", Wording.word(result.answer().outcome())));
         Double value = result.answer().figures().value();
         if (value != null) {
             rows.add(List.of("Value", value));

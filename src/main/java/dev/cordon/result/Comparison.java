@@ -1,7 +1,7 @@
 package dev.cordon.result;
 
 import dev.cordon.format.NetworkData;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.result.OpenResult.ElementRow;
 import dev.cordon.scenario.Facts;
 import dev.cordon.scenario.Facts.Fact;
@@ -60,8 +60,8 @@ record Comparison(List<InputChange> inputs, List<FigureChange> figures, List<Pla
         if (first.answer().method() != second.answer().method()) {
             changes.add(new InputChange(
                     "Method",
-                    Readable.word(first.answer().method()),
-                    Readable.word(second.answer().method())));
+                    Wording.word(first.answer().method()),
+                    Wording.word(second.answer().method())));
         }
         return changes;
     }

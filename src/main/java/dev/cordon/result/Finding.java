@@ -1,8 +1,8 @@
 package dev.cordon.result;
 
-import static dev.cordon.platform.Readable.counted;
-import static dev.cordon.platform.Readable.percent;
-import static dev.cordon.platform.Readable.rounded;
+import static dev.cordon.platform.Wording.counted;
+import static dev.cordon.platform.Wording.percent;
+import static dev.cordon.platform.Wording.rounded;
 
 import dev.cordon.core.problem.Answer;
 import dev.cordon.core.problem.Figures;

@@ -1,10 +1,10 @@
 package dev.cordon.result;
 
 import java.util.Arrays;
-import static dev.cordon.platform.Readable.counted;
+import static dev.cordon.platform.Wording.counted;
 import dev.cordon.scenario.Parameter;
-import static dev.cordon.platform.Readable.percent;
-import static dev.cordon.platform.Readable.rounded;
+import static dev.cordon.platform.Wording.percent;
+import static dev.cordon.platform.Wording.rounded;
 
 import dev.cordon.core.problem.Figures;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package dev.cordon.result;
 
 import dev.cordon.platform.Items;
 import dev.cordon.platform.ListParameters;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.team.SearchParameters;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -62,7 +62,7 @@ class ResultApi {
                         row.scenarioId,
                         row.name,
                         row.question.key(),
-                        Readable.word(row.outcome),
+                        Wording.word(row.outcome),
                         row.value,
                         row.createdAt));
     }

@@ -3,7 +3,7 @@ package dev.cordon.result;
 import dev.cordon.core.certificate.Check;
 import dev.cordon.core.problem.Answer;
 import dev.cordon.core.problem.Figures;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -64,8 +64,8 @@ public record ResultSummary(
                 result.version().number,
                 row.name,
                 row.question.key(),
-                Readable.word(answer.method()),
-                Readable.word(answer.outcome()),
+                Wording.word(answer.method()),
+                Wording.word(answer.outcome()),
                 Finding.of(result).text(),
                 figures.value(),
                 figures.guarantee(),

@@ -1,7 +1,7 @@
 package dev.cordon.roster;
 
 import dev.cordon.download.Download;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.roster.OpenRoster.Shift;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -59,7 +59,7 @@ final class RosterCalendar {
         line("CLASS:CONFIDENTIAL");
         line("SUMMARY:"
                 + escaped((row.seeded() ? "Seeded, unfit for real use. " : "") + shift.name() + ": "
-                        + (count == 0 ? "no inspection" : Readable.counted(count, "checkpoint"))));
+                        + (count == 0 ? "no inspection" : Wording.counted(count, "checkpoint"))));
         append("DESCRIPTION:" + escaped((row.seeded() ? Roster.SEEDED + "\n" : "") + row.title()));
         for (int element : shift.elements()) {
             append(escaped("\nInspect " + roster.names().title(element)));

@@ -4,7 +4,7 @@ import dev.cordon.download.CsvFile;
 import dev.cordon.download.Download;
 import dev.cordon.download.Sheet;
 import dev.cordon.download.XlsxFile;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.roster.OpenRoster.Shift;
 import java.util.Arrays;
 import java.util.List;
@@ -80,7 +80,7 @@ record RosterTables(OpenRoster roster) {
                 List.of("Days", row.days()),
                 List.of("Time zone", row.timeZone),
                 List.of("Drawn by", row.author),
-                List.of("Drawn at", Readable.readable(row.createdAt)),
+                List.of("Drawn at", Wording.readable(row.createdAt)),
                 List.of("Randomness", row.seeded() ? Roster.SEEDED : "Unpredictable"));
     }
 

@@ -2,7 +2,7 @@ package dev.cordon.roster;
 
 import dev.cordon.download.Download;
 import dev.cordon.download.Typeface;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.Titles;
 import dev.cordon.roster.OpenRoster.Shift;
@@ -98,7 +98,7 @@ final class ShiftSheets {
                                     roster.shifts().size(),
                                     number,
                                     more,
-                                    Readable.readable(roster.row().createdAt)));
+                                    Wording.readable(roster.row().createdAt)));
             return next;
         }
     }
@@ -116,7 +116,7 @@ final class ShiftSheets {
         paragraph(page, bold, 20, shift.name() + ", " + shift.day());
         page.setNonStrokingColor(0f);
         String change =
-                shift.clocksChange() ? ". The clocks change: it lasts " + Readable.counted(shift.hours(), "hour") : "";
+                shift.clocksChange() ? ". The clocks change: it lasts " + Wording.counted(shift.hours(), "hour") : "";
         paragraph(page, regular, 12, shift.clock() + ", " + roster.row().timeZone + change);
         y -= 16;
         int count = shift.elements().length;
@@ -124,7 +124,7 @@ final class ShiftSheets {
                 page,
                 bold,
                 12,
-                count == 0 ? "Inspect nothing in this shift." : "Inspect " + Readable.counted(count, "place"));
+                count == 0 ? "Inspect nothing in this shift." : "Inspect " + Wording.counted(count, "place"));
         y -= 6;
         rule(page);
     }

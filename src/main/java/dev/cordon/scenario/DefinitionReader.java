@@ -3,7 +3,7 @@ package dev.cordon.scenario;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.cordon.core.problem.Method;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.scenario.Definition.FamilyChoice;
 import dev.cordon.scenario.Definition.Requirement;
 import dev.cordon.scenario.Definition.Source;
@@ -42,7 +42,7 @@ final class DefinitionReader {
                 sources(root.get("links")),
                 sources(root.get("nodes")),
                 overrides(root.get("overrides")),
-                root.get("method").absent() ? Method.AUTO : root.get("method").choice(Method.values(), Readable::word));
+                root.get("method").absent() ? Method.AUTO : root.get("method").choice(Method.values(), Wording::word));
     }
 
     private static FamilyChoice family(Field family) {

@@ -6,7 +6,7 @@ import dev.cordon.format.NetworkData;
 import dev.cordon.network.ElementNames;
 import dev.cordon.network.Network;
 import dev.cordon.platform.Form;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -55,7 +55,7 @@ record Editor(Network network, NetworkData data, @Nullable Scenario scenario, Fo
 
     public List<Choice> methods() {
         return Stream.of(Method.values())
-                .map(method -> new Choice(Readable.word(method), describe(method)))
+                .map(method -> new Choice(Wording.word(method), describe(method)))
                 .toList();
     }
 

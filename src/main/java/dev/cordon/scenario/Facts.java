@@ -3,7 +3,7 @@ package dev.cordon.scenario;
 import dev.cordon.format.NetworkData;
 import dev.cordon.format.Numbers;
 import dev.cordon.network.ElementNames;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.scenario.Definition.FamilyChoice;
 import dev.cordon.scenario.Definition.Source;
 import java.util.ArrayList;
@@ -77,7 +77,7 @@ public final class Facts {
                 .map(row -> String.join(" > ", row.nodes()) + ": " + Numbers.format(row.value()))
                 .toList();
         if (!rows.isEmpty()) {
-            String given = Readable.counted(rows.size(), definition.family().type().member());
+            String given = Wording.counted(rows.size(), definition.family().type().member());
             facts.add(new Fact("Required chances", "Given for " + given, rows));
         }
     }

@@ -1,6 +1,6 @@
 package dev.cordon.scenario;
 
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import java.util.List;
 
 /** What the adversary chooses from, as a scenario names it and as pages speak of it. */
@@ -27,7 +27,7 @@ public enum FamilyType {
 
     /** Its name in a scenario document. */
     public String key() {
-        return Readable.word(this);
+        return Wording.word(this);
     }
 
     public String label() {

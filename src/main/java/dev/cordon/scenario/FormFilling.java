@@ -5,7 +5,7 @@ import dev.cordon.format.NetworkData;
 import dev.cordon.format.Numbers;
 import dev.cordon.network.NetworkVersion;
 import dev.cordon.platform.Form;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.scenario.Definition.FamilyChoice;
 import dev.cordon.scenario.Definition.Source;
 import java.util.List;
@@ -81,7 +81,7 @@ final class FormFilling {
                 .with("family.ordered", family.ordered() ? "on" : "")
                 .with("question.type", definition.question().key())
                 .with("keepRequirements", "on")
-                .with("method", Readable.word(definition.method()));
+                .with("method", Wording.word(definition.method()));
         definition.parameters().forEach((parameter, value) -> form.with(parameter.field(), Numbers.format(value)));
         sources(form, "links.", definition.links());
         sources(form, "nodes.", definition.nodes());

@@ -2,7 +2,7 @@ package dev.cordon.scenario;
 
 import dev.cordon.format.NetworkData;
 import dev.cordon.format.Numbers;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.platform.Refusal;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -30,7 +30,7 @@ record Suggestion(String text, Map<Parameter, Double> values) {
                         .doubleValue();
         String text =
                 "The cheapest %s costs the adversary %s. An attempt must be worth more than that, or none is made."
-                        .formatted(cheapest.family().type().member(), Readable.rounded(cost));
+                        .formatted(cheapest.family().type().member(), Wording.rounded(cost));
         return new Suggestion(
                 text,
                 Map.of(

@@ -2,7 +2,7 @@ package dev.cordon.sweep;
 
 import dev.cordon.core.problem.Outcome;
 import dev.cordon.job.Status;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +12,6 @@ record Point(
 
     /** The outcome once there is one, and until then the status. */
     public String state() {
-        return Readable.word(outcome == null ? status : outcome);
+        return Wording.word(outcome == null ? status : outcome);
     }
 }

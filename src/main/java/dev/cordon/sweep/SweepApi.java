@@ -1,7 +1,7 @@
 package dev.cordon.sweep;
 
 import dev.cordon.platform.Items;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.team.SearchParameters;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -33,7 +33,7 @@ class SweepApi {
             return new PointSummary(
                     point.setting(),
                     point.job(),
-                    Readable.word(point.status()),
+                    Wording.word(point.status()),
                     point.result(),
                     point.outcome() == null ? null : point.state(),
                     point.value());

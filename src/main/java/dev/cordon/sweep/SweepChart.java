@@ -1,6 +1,6 @@
 package dev.cordon.sweep;
 
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -44,10 +44,10 @@ record SweepChart(List<Tick> across, List<Tick> up, List<Dot> dots, List<Segment
         return new SweepChart(
                 IntStream.rangeClosed(0, TICKS)
                         .mapToObj(tick ->
-                                new Tick(percent(tick / (double) TICKS), Readable.rounded(left + width * tick / TICKS)))
+                                new Tick(percent(tick / (double) TICKS), Wording.rounded(left + width * tick / TICKS)))
                         .toList(),
                 IntStream.rangeClosed(0, TICKS)
-                        .mapToObj(tick -> new Tick(percent(1 - tick / (double) TICKS), Readable.rounded(step * tick)))
+                        .mapToObj(tick -> new Tick(percent(1 - tick / (double) TICKS), Wording.rounded(step * tick)))
                         .toList(),
                 dots,
                 segments);

@@ -3,7 +3,7 @@ package dev.cordon.sweep;
 import dev.cordon.platform.Deletion;
 import dev.cordon.platform.Form;
 import dev.cordon.platform.Items;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.Responses;
 import dev.cordon.platform.TableState;
@@ -103,7 +103,7 @@ class SweepPages {
     public Response deleteForm(UUID id) {
         Sweep sweep = sweeps.editable(id);
         List<String> losses = List.of(
-                Readable.counted(sweeps.points(sweep).size(), "job"), "their results", "any rosters drawn from those");
+                Wording.counted(sweeps.points(sweep).size(), "job"), "their results", "any rosters drawn from those");
         return Responses.page(Deletion.ask("sweep", sweep.name, "/sweeps/" + id, losses));
     }
 

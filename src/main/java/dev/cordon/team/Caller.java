@@ -1,7 +1,7 @@
 package dev.cordon.team;
 
 import dev.cordon.account.Account;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.platform.Refusal;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
@@ -74,7 +74,7 @@ public class Caller {
         Seat seat = teamId == null ? team() : seat(teamId).orElseThrow(() -> Refusal.notFound("team"));
         if (!seat.role().includes(role)) {
             throw Refusal.forbidden("Your role in \"%s\" is %s, and this needs %s. Ask one of the team's owners."
-                    .formatted(seat.teamName(), Readable.word(seat.role()), Readable.word(role)));
+                    .formatted(seat.teamName(), Wording.word(seat.role()), Wording.word(role)));
         }
         return seat;
     }

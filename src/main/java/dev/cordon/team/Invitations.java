@@ -3,7 +3,7 @@ package dev.cordon.team;
 import dev.cordon.account.Account;
 import dev.cordon.account.Accounts;
 import dev.cordon.platform.IssuedLink;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.Secrets;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
@@ -41,7 +41,7 @@ public class Invitations implements PanacheRepositoryBase<Invitation, UUID> {
         invitation.secretHash = Secrets.hash(secret);
         invitation.expiresAt = invitation.createdAt.plus(IssuedLink.lifetime(days));
         invitation.persist();
-        log.record("created", KIND, invitation, "New " + Readable.word(role));
+        log.record("created", KIND, invitation, "New " + Wording.word(role));
         return new IssuedLink(invitation.id, "/join/" + secret, invitation.expiresAt);
     }
 
@@ -57,7 +57,7 @@ public class Invitations implements PanacheRepositoryBase<Invitation, UUID> {
                 .filter(candidate -> candidate.id.equals(id))
                 .findAny()
                 .orElseThrow(() -> Refusal.notFound(KIND));
-        log.record("revoked", KIND, invitation, "New " + Readable.word(invitation.role));
+        log.record("revoked", KIND, invitation, "New " + Wording.word(invitation.role));
         invitation.delete();
     }
 
@@ -82,7 +82,7 @@ public class Invitations implements PanacheRepositoryBase<Invitation, UUID> {
         }
         teams.add(seat.teamId(), account.id, seat.role());
         log.record(
-                seat.teamId(), account.email, "joined as " + Readable.word(seat.role()), "team", seat.teamId(), seat.teamName());
+                seat.teamId(), account.email, "joined as " + Wording.word(seat.role()), "team", seat.teamId(), seat.teamName());
         return seat;
     }
 

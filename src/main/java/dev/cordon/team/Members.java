@@ -2,7 +2,7 @@ package dev.cordon.team;
 
 import dev.cordon.account.Account;
 import jakarta.persistence.Query;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.Titles;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -76,7 +76,7 @@ public class Members {
             change("delete Invitation where teamId = ?1 and authorId = ?2", teamId, accountId);
         }
         change("update Membership set role = ?3 where teamId = ?1 and accountId = ?2", teamId, accountId, role);
-        log.record(teamId, caller.email(), "made " + Readable.word(role), "member", accountId, member.email());
+        log.record(teamId, caller.email(), "made " + Wording.word(role), "member", accountId, member.email());
         return new Member(accountId, member.email(), role, member.since());
     }
 

@@ -1,6 +1,6 @@
 package dev.cordon.team;
 
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.platform.Refusal;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ public enum Role {
 
     static Role named(@Nullable String word) {
         return Stream.of(values())
-                .filter(role -> Readable.word(role).equals(word))
+                .filter(role -> Wording.word(role).equals(word))
                 .findAny()
                 .orElseThrow(() -> Refusal.invalid(
                         "role", "The role is %s. Use viewer, editor or owner.".formatted(word == null ? "missing" : word)));

@@ -4,7 +4,7 @@ import dev.cordon.platform.IssuedLink;
 import dev.cordon.platform.Items;
 import dev.cordon.platform.Json;
 import dev.cordon.platform.ListParameters;
-import dev.cordon.platform.Readable;
+import dev.cordon.platform.Wording;
 import dev.cordon.platform.RenameRequest;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -28,13 +28,13 @@ class TeamApi {
 
     record TeamSummary(UUID id, String name, String role) {
         static TeamSummary of(Seat seat) {
-            return new TeamSummary(seat.teamId(), seat.teamName(), Readable.word(seat.role()));
+            return new TeamSummary(seat.teamId(), seat.teamName(), Wording.word(seat.role()));
         }
     }
 
     record MemberSummary(UUID account, String email, String role, Instant since) {
         static MemberSummary of(Members.Member member) {
-            return new MemberSummary(member.account(), member.email(), Readable.word(member.role()), member.since());
+            return new MemberSummary(member.account(), member.email(), Wording.word(member.role()), member.since());
         }
     }
 
@@ -139,7 +139,7 @@ class TeamApi {
     @Operation(summary = "List the invitations that can still be used")
     public Items<InvitationSummary> invitations(UUID id, @BeanParam ListParameters list) {
         return Items.of(invitations.open(id), list.slice())
-                .map(open -> new InvitationSummary(open.id, Readable.word(open.role), open.author, open.expiresAt));
+                .map(open -> new InvitationSummary(open.id, Wording.word(open.role), open.author, open.expiresAt));
     }
 
     @DELETE

@@ -13,12 +13,11 @@ import java.util.Locale;
 
 /** Numbers, times and lists, rounded for reading. Templates write {@code {value.rounded}}; downloads do not round. */
 @TemplateExtension
-@SuppressWarnings("JavaLangClash")
-public final class Readable {
+public final class Wording {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm 'UTC'", Locale.ENGLISH)
             .withZone(ZoneOffset.UTC);
 
-    private Readable() {}
+    private Wording() {}
 
     /** Four significant digits, but never fewer than the whole part has. */
     public static String rounded(Number number) {
