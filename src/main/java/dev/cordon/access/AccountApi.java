@@ -33,7 +33,8 @@ class AccountApi {
         }
     }
 
-    record PasswordRequest(@Nullable String current, @Nullable String password) {}
+    record PasswordRequest(
+            @Nullable String current, @Nullable String password) {}
 
     @Inject
     PasswordChanges passwords;

@@ -1,14 +1,13 @@
 package dev.cordon.access;
 
-import dev.cordon.account.PasswordChanges;
-import dev.cordon.team.Role;
-import org.jboss.resteasy.reactive.RestQuery;
 import dev.cordon.account.ApiToken;
 import dev.cordon.account.ApiTokens;
+import dev.cordon.account.PasswordChanges;
 import dev.cordon.platform.Form;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.Responses;
 import dev.cordon.team.Caller;
+import dev.cordon.team.Role;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Inject;
@@ -18,6 +17,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.UUID;
+import org.jboss.resteasy.reactive.RestQuery;
 
 /** The caller's own account: its password, its API tokens and the team that it is looking at. */
 @Path("/account")

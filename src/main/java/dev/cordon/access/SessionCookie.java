@@ -2,7 +2,6 @@ package dev.cordon.access;
 
 import dev.cordon.account.Account;
 import dev.cordon.account.Logins;
-import java.util.UUID;
 import dev.cordon.platform.Installation;
 import dev.cordon.platform.Secrets;
 import dev.cordon.team.Caller;
@@ -10,6 +9,7 @@ import io.vertx.core.http.Cookie;
 import io.vertx.core.http.CookieSameSite;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.enterprise.context.RequestScoped;
+import java.util.UUID;
 
 /**
  * The browser's one cookie: a random secret, which names a login once the user has signed in. The CSRF token is a keyed

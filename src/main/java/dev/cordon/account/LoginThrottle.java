@@ -1,8 +1,8 @@
 package dev.cordon.account;
 
-import dev.cordon.platform.Wording;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.Secrets;
+import dev.cordon.platform.Wording;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;

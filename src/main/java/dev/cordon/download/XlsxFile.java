@@ -3,8 +3,8 @@ package dev.cordon.download;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.cordon.format.Numbers;
-import dev.cordon.platform.Wording;
 import dev.cordon.platform.Titles;
+import dev.cordon.platform.Wording;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

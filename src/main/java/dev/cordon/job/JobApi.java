@@ -1,6 +1,5 @@
 package dev.cordon.job;
 
-import org.jboss.resteasy.reactive.ResponseStatus;
 import dev.cordon.platform.Items;
 import dev.cordon.platform.Wording;
 import dev.cordon.team.SearchParameters;
@@ -14,6 +13,7 @@ import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 

@@ -1,12 +1,12 @@
 package dev.cordon.network;
 
-import java.util.stream.IntStream;
 import dev.cordon.core.Names;
 import dev.cordon.format.NetworkData;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What a network's elements are called: by id in messages and the API, and by label or ends for a reader. */
 public record ElementNames(NetworkData network) implements Names {
@@ -49,7 +49,8 @@ public record ElementNames(NetworkData network) implements Names {
     /** The place, with its id where that is needed to make it one of a kind. */
     public String title(int element) {
         boolean plain = isNode(element)
-                && (network.nodeLabel(element).isEmpty() || !Lookalikes.in(network).sharesLabel(element));
+                && (network.nodeLabel(element).isEmpty()
+                        || !Lookalikes.in(network).sharesLabel(element));
         return plain ? place(element) : place(element) + " (" + kind(element) + " " + id(element) + ")";
     }
 
@@ -76,7 +77,9 @@ public record ElementNames(NetworkData network) implements Names {
         if (!path) {
             return list(elements, most);
         }
-        List<String> stops = IntStream.iterate(0, at -> at < elements.length, at -> at + 2).mapToObj(at -> stop(elements, at)).toList();
+        List<String> stops = IntStream.iterate(0, at -> at < elements.length, at -> at + 2)
+                .mapToObj(at -> stop(elements, at))
+                .toList();
         if (stops.size() <= most) {
             return String.join(" → ", stops);
         }

@@ -24,16 +24,19 @@ final class Lookalikes {
     private Lookalikes(NetworkData network) {
         Map<String, Integer> firstLabelled = new HashMap<>();
         for (int node = 0; node < network.nodeCount(); node++) {
-            Integer earlier = network.nodeLabel(node).isEmpty() ? null : firstLabelled.putIfAbsent(network.nodeLabel(node), node);
+            Integer earlier =
+                    network.nodeLabel(node).isEmpty() ? null : firstLabelled.putIfAbsent(network.nodeLabel(node), node);
             if (earlier != null) {
                 sharedLabels.set(earlier);
                 sharedLabels.set(node);
             }
         }
         Graph graph = network.graph();
-        LongStream forwards = IntStream.range(0, graph.linkCount()).mapToLong(link -> step(graph.from(link), graph.to(link)));
-        LongStream backwards =
-                IntStream.range(0, graph.linkCount()).filter(graph::twoWay).mapToLong(link -> step(graph.to(link), graph.from(link)));
+        LongStream forwards =
+                IntStream.range(0, graph.linkCount()).mapToLong(link -> step(graph.from(link), graph.to(link)));
+        LongStream backwards = IntStream.range(0, graph.linkCount())
+                .filter(graph::twoWay)
+                .mapToLong(link -> step(graph.to(link), graph.from(link)));
         long[] steps = LongStream.concat(forwards, backwards).toArray();
         Arrays.sort(steps);
         sharedSteps = IntStream.range(1, steps.length)

@@ -1,6 +1,5 @@
 package dev.cordon.network;
 
-import dev.cordon.team.ActivityLog;
 import dev.cordon.format.Imported;
 import dev.cordon.format.NetworkData;
 import dev.cordon.format.NetworkDocument;
@@ -9,6 +8,7 @@ import dev.cordon.platform.Json;
 import dev.cordon.platform.ListParameters;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.RenameRequest;
+import dev.cordon.team.ActivityLog;
 import dev.cordon.team.CopyRequest;
 import dev.cordon.team.SearchParameters;
 import jakarta.inject.Inject;

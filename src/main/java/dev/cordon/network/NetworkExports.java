@@ -2,9 +2,9 @@ package dev.cordon.network;
 
 import dev.cordon.format.Export;
 import dev.cordon.format.NetworkData;
-import dev.cordon.platform.Wording;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.Responses;
+import dev.cordon.platform.Wording;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;

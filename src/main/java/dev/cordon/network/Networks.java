@@ -1,6 +1,5 @@
 package dev.cordon.network;
 
-import java.util.List;
 import dev.cordon.format.NetworkData;
 import dev.cordon.platform.Items;
 import dev.cordon.platform.Json;
@@ -16,6 +15,7 @@ import dev.cordon.team.TeamStore;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -139,7 +139,10 @@ public class Networks {
     public Network splitTwoWayLinks(UUID id) {
         NetworkVersion latest = version(networks.locked(id), null);
         NetworkData split = data(latest).withTwoWayLinksSplit();
-        return edit(id, null, new Draft(split, "Split the two-way links", List.of(), latest.sourceList(), latest.targetList()));
+        return edit(
+                id,
+                null,
+                new Draft(split, "Split the two-way links", List.of(), latest.sourceList(), latest.targetList()));
     }
 
     /** Also deletes its scenarios, jobs and results. */

@@ -47,22 +47,34 @@ record Sheet(Part part, List<String> columns, List<List<String>> rows) {
 
     static List<Sheet> of(NetworkData network) {
         return List.of(
-                of(Part.LINKS, network.linkCount(), network.linkColumns(), link -> List.of(
-                        network.linkId(link),
-                        network.nodeId(network.graph().from(link)),
-                        network.nodeId(network.graph().to(link)),
-                        network.graph().twoWay(link) ? YES : NO)),
-                of(Part.NODES, network.nodeCount(), network.nodeColumns(), node -> List.of(
-                        network.nodeId(node),
-                        network.nodeLabel(node),
-                        coordinate(network.x(node)),
-                        coordinate(network.y(node)),
-                        network.graph().through(node) ? YES : NO)),
-                of(Part.SETS, network.setCount(), List.of(), set -> List.of(
-                        network.setId(set),
-                        IntStream.of(network.setMembers(set))
-                                .mapToObj(network::nodeId)
-                                .collect(Collectors.joining("\n")))));
+                of(
+                        Part.LINKS,
+                        network.linkCount(),
+                        network.linkColumns(),
+                        link -> List.of(
+                                network.linkId(link),
+                                network.nodeId(network.graph().from(link)),
+                                network.nodeId(network.graph().to(link)),
+                                network.graph().twoWay(link) ? YES : NO)),
+                of(
+                        Part.NODES,
+                        network.nodeCount(),
+                        network.nodeColumns(),
+                        node -> List.of(
+                                network.nodeId(node),
+                                network.nodeLabel(node),
+                                coordinate(network.x(node)),
+                                coordinate(network.y(node)),
+                                network.graph().through(node) ? YES : NO)),
+                of(
+                        Part.SETS,
+                        network.setCount(),
+                        List.of(),
+                        set -> List.of(
+                                network.setId(set),
+                                IntStream.of(network.setMembers(set))
+                                        .mapToObj(network::nodeId)
+                                        .collect(Collectors.joining("\n")))));
     }
 
     private static Sheet of(Part part, int count, List<Column> columns, IntFunction<List<String>> fixed) {
@@ -71,7 +83,8 @@ record Sheet(Part part, List<String> columns, List<List<String>> rows) {
                 columns.stream().map(Column::name).toList(),
                 IntStream.range(0, count)
                         .mapToObj(row -> Stream.concat(
-                                        fixed.apply(row).stream(), columns.stream().map(column -> column.text(row)))
+                                        fixed.apply(row).stream(),
+                                        columns.stream().map(column -> column.text(row)))
                                 .toList())
                         .toList());
     }
@@ -111,7 +124,8 @@ record Sheet(Part part, List<String> columns, List<List<String>> rows) {
                 columns,
                 all.rows.stream()
                         .filter(row -> IntStream.range(0, row.size())
-                                .anyMatch(cell -> !all.isChoice(cell) && !row.get(cell).isBlank()))
+                                .anyMatch(cell ->
+                                        !all.isChoice(cell) && !row.get(cell).isBlank()))
                         .toList());
     }
 
@@ -126,9 +140,10 @@ record Sheet(Part part, List<String> columns, List<List<String>> rows) {
                 .mapToObj(cell -> isChoice(cell) && part == Part.NODES ? YES : "")
                 .toList();
         List<List<String>> longer = Stream.concat(
-                        rows.stream().map(row -> Stream.concat(row.stream(), Stream.of(""))
-                                .limit(width)
-                                .toList()),
+                        rows.stream()
+                                .map(row -> Stream.concat(row.stream(), Stream.of(""))
+                                        .limit(width)
+                                        .toList()),
                         Collections.nCopies(spareRows, empty).stream())
                 .toList();
         return new Sheet(part, wider, longer);

@@ -58,9 +58,11 @@ class SheetPages {
                 ? List.of()
                 : Sheet.of(networks.data(network));
         if (sheets.isEmpty() || sheets.stream().mapToInt(Sheet::cellCount).sum() > MOST_CELLS) {
-            throw Refusal.conflict("This network has more than %d cells, too many for a table in a page.".formatted(MOST_CELLS) + fix);
+            throw Refusal.conflict(
+                    "This network has more than %d cells, too many for a table in a page.".formatted(MOST_CELLS) + fix);
         } else if (!sheets.stream().allMatch(Sheet::survivesInputs)) {
-            throw Refusal.conflict("This network has text with line breaks or padding, which the table would lose." + fix);
+            throw Refusal.conflict(
+                    "This network has text with line breaks or padding, which the table would lose." + fix);
         }
         return Responses.page(page(network, sheets, new Form().with("revision", network.version)));
     }
@@ -77,7 +79,8 @@ class SheetPages {
             return Responses.page(page(network, sheets, form));
         }
         try {
-            NetworkData data = SheetReader.read(sheets, network == null ? NetworkData.builder().build() : networks.data(network));
+            NetworkData data = SheetReader.read(
+                    sheets, network == null ? NetworkData.builder().build() : networks.data(network));
             return Responses.seeOther("/networks/" + save(network, data, form).id);
         } catch (Refusal refusal) {
             return Responses.refused(

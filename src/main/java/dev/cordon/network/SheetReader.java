@@ -107,11 +107,14 @@ final class SheetReader {
 
     /** Whether the column held this very text before, such as a version "1.10" that only looks like a number. */
     private boolean wasText(boolean link, String name, String text) {
-        return (link ? base.linkColumns() : base.nodeColumns()).stream()
-                .filter(column -> column.name().equals(name))
-                .anyMatch(column -> IntStream.range(0, link ? base.linkCount() : base.nodeCount())
-                        .anyMatch(row -> column.text(row).equals(text)
-                                && (!column.numeric() || !Numbers.format(column.number(row)).equals(text))));
+        return (link ? base.linkColumns() : base.nodeColumns())
+                .stream()
+                        .filter(column -> column.name().equals(name))
+                        .anyMatch(column -> IntStream.range(0, link ? base.linkCount() : base.nodeCount())
+                                .anyMatch(row -> column.text(row).equals(text)
+                                        && (!column.numeric()
+                                                || !Numbers.format(column.number(row))
+                                                        .equals(text))));
     }
 
     /** NaN for text, and for digits that a number would not keep. */
@@ -132,7 +135,8 @@ final class SheetReader {
         for (int column = 0; column < sheet.columns().size(); column++) {
             String name = sheet.columns().get(column).strip();
             int cell = fixed + column;
-            if (name.isEmpty() && sheet.rows().stream().anyMatch(row -> !row.get(cell).isBlank())) {
+            if (name.isEmpty()
+                    && sheet.rows().stream().anyMatch(row -> !row.get(cell).isBlank())) {
                 throw Refusal.invalid("A column of the %ss has values and no name. Name it, or empty it to remove it."
                         .formatted(sheet.part().noun()));
             } else if (!name.isEmpty() && !seen.add(name)) {
@@ -144,8 +148,15 @@ final class SheetReader {
 
     /** A new link or set takes a number above all in use or just removed, so that it never inherits a scenario's exception by chance. */
     private List<String> ids(Sheet sheet) {
-        Stream<String> taken = Stream.concat(sheet.rows().stream().map(row -> row.get(0).strip()), IntStream.range(0, sheet.part() == Sheet.Part.LINKS ? base.linkCount() : 0).mapToObj(base::linkId));
-        long next = 1 + taken.filter(id -> id.matches("\\d{1,15}")).mapToLong(Long::parseLong).max().orElse(0);
+        Stream<String> taken = Stream.concat(
+                sheet.rows().stream().map(row -> row.get(0).strip()),
+                IntStream.range(0, sheet.part() == Sheet.Part.LINKS ? base.linkCount() : 0)
+                        .mapToObj(base::linkId));
+        long next = 1
+                + taken.filter(id -> id.matches("\\d{1,15}"))
+                        .mapToLong(Long::parseLong)
+                        .max()
+                        .orElse(0);
         List<String> ids = new ArrayList<>();
         for (List<String> row : sheet.rows()) {
             String id = row.get(0).strip();
@@ -160,6 +171,7 @@ final class SheetReader {
     }
 
     private static Refusal refusal(Sheet sheet, int row, String message) {
-        return Refusal.invalid("Row %d of the %ss: %s".formatted(row + 1, sheet.part().noun(), message));
+        return Refusal.invalid(
+                "Row %d of the %ss: %s".formatted(row + 1, sheet.part().noun(), message));
     }
 }

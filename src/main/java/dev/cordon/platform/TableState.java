@@ -45,7 +45,9 @@ public final class TableState {
 
     /** The parameters that a new filter leaves as they are. */
     public List<Map.Entry<String, String>> keptByFilter() {
-        return allBut(filterName()).stream().filter(entry -> !entry.getKey().equals(prefix + "page")).toList();
+        return allBut(filterName()).stream()
+                .filter(entry -> !entry.getKey().equals(prefix + "page"))
+                .toList();
     }
 
     /** The parameters that a form with this one field must carry along. */

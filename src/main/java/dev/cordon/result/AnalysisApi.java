@@ -31,7 +31,11 @@ class AnalysisApi {
     record RouteRequest(@Nullable List<String> elements) {}
 
     record RouteVerdict(
-            List<String> elements, double hitProbability, double cost, @Nullable Double expectedGain, List<String> notes) {}
+            List<String> elements,
+            double hitProbability,
+            double cost,
+            @Nullable Double expectedGain,
+            List<String> notes) {}
 
     record ComparisonSummary(
             ResultSummary first, ResultSummary second, List<InputChange> inputs, Items<PlaceChange> elements) {}
@@ -71,16 +75,22 @@ class AnalysisApi {
             description = "For paths, give stops and links in order; gaps are filled with the cheapest way.")
     public RouteVerdict checkRoute(UUID id, @Nullable RouteRequest request) {
         OpenResult result = results.open(id);
-        RouteCheck check = RouteCheck.of(result, Objects.requireNonNullElse(Json.required(request).elements(), List.of()));
+        RouteCheck check = RouteCheck.of(
+                result, Objects.requireNonNullElse(Json.required(request).elements(), List.of()));
         return new RouteVerdict(
-                result.names().ids(check.elements()), check.hitProbability(), check.cost(), check.expectedGain(), check.notes());
+                result.names().ids(check.elements()),
+                check.hitProbability(),
+                check.cost(),
+                check.expectedGain(),
+                check.notes());
     }
 
     @GET
     @Path("{id}/comparison")
     @Operation(
             summary = "What differs between this result and another",
-            description = "`elements` pages through those whose inspection probability differs, the largest change first.")
+            description =
+                    "`elements` pages through those whose inspection probability differs, the largest change first.")
     public ComparisonSummary compare(UUID id, @RestQuery UUID with, @BeanParam ListParameters list) {
         OpenResult first = results.open(id);
         OpenResult second = results.open(with);

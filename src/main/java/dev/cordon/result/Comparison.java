@@ -24,9 +24,14 @@ record Comparison(List<InputChange> inputs, List<FigureChange> figures, List<Pla
     /** For a list, only the items that the other result lacks. */
     record InputChange(String input, String first, String second) {}
 
-    record FigureChange(String label, @Nullable KeyFigure first, @Nullable KeyFigure second) {
+    record FigureChange(
+            String label,
+            @Nullable KeyFigure first,
+            @Nullable KeyFigure second) {
         public String change() {
-            if (first == null || second == null || Math.abs(second.value() - first.value()) <= NOISE * Math.abs(first.value())) {
+            if (first == null
+                    || second == null
+                    || Math.abs(second.value() - first.value()) <= NOISE * Math.abs(first.value())) {
                 return "";
             }
             double change = second.value() - first.value();
@@ -35,7 +40,12 @@ record Comparison(List<InputChange> inputs, List<FigureChange> figures, List<Pla
     }
 
     record PlaceChange(
-            String element, String place, double firstMarginal, double secondMarginal, double firstFlow, double secondFlow) {}
+            String element,
+            String place,
+            double firstMarginal,
+            double secondMarginal,
+            double firstFlow,
+            double secondFlow) {}
 
     static Comparison of(OpenResult first, OpenResult second) {
         return new Comparison(inputs(first, second), figures(first, second), places(first, second));
@@ -46,7 +56,9 @@ record Comparison(List<InputChange> inputs, List<FigureChange> figures, List<Pla
         if (!first.version().id.equals(second.version().id)) {
             boolean same = first.version().networkId.equals(second.version().networkId);
             changes.add(new InputChange(
-                    "Network", describe(first, "Version"), describe(second, same ? "Version" : "Another network, version")));
+                    "Network",
+                    describe(first, "Version"),
+                    describe(second, same ? "Version" : "Another network, version")));
         }
         Map<String, Fact> before = byKey(Facts.of(first.definition(), first.network()), Fact::term);
         Map<String, Fact> after = byKey(Facts.of(second.definition(), second.network()), Fact::term);
@@ -79,7 +91,11 @@ record Comparison(List<InputChange> inputs, List<FigureChange> figures, List<Pla
         Set<String> others = notIn == null ? Set.of() : new HashSet<>(notIn.items());
         return in == null
                 ? ""
-                : Facts.some(in.items().stream().filter(item -> !others.contains(item)).toList(), "; ");
+                : Facts.some(
+                        in.items().stream()
+                                .filter(item -> !others.contains(item))
+                                .toList(),
+                        "; ");
     }
 
     private static List<FigureChange> figures(OpenResult first, OpenResult second) {
@@ -102,7 +118,13 @@ record Comparison(List<InputChange> inputs, List<FigureChange> figures, List<Pla
             if (Math.abs(was.marginal() - is.marginal()) > NOISE) {
                 OpenResult named = is.element() >= 0 ? second : first;
                 int element = is.element() >= 0 ? is.element() : was.element();
-                changes.add(new PlaceChange(named.network().elementId(element), named.names().title(element), was.marginal(), is.marginal(), was.flow(), is.flow()));
+                changes.add(new PlaceChange(
+                        named.network().elementId(element),
+                        named.names().title(element),
+                        was.marginal(),
+                        is.marginal(),
+                        was.flow(),
+                        is.flow()));
             }
         });
         changes.sort(Comparator.comparingDouble(change -> -Math.abs(change.secondMarginal() - change.firstMarginal())));
@@ -114,7 +136,11 @@ record Comparison(List<InputChange> inputs, List<FigureChange> figures, List<Pla
         int link = element - network.nodeCount();
         return link < 0
                 ? network.elementId(element)
-                : String.join("\0", network.elementId(element), network.nodeId(network.graph().from(link)), network.nodeId(network.graph().to(link)));
+                : String.join(
+                        "\0",
+                        network.elementId(element),
+                        network.nodeId(network.graph().from(link)),
+                        network.nodeId(network.graph().to(link)));
     }
 
     private static <T> Map<String, T> byKey(List<T> items, Function<T, String> key) {

@@ -26,7 +26,11 @@ class ComparisonPages {
         static native TemplateInstance chooseOther(Result first, TableState table, Items<Result> others);
 
         static native TemplateInstance comparison(
-                OpenResult first, OpenResult second, Comparison comparison, TableState table, Items<PlaceChange> places);
+                OpenResult first,
+                OpenResult second,
+                Comparison comparison,
+                TableState table,
+                Items<PlaceChange> places);
     }
 
     @Inject

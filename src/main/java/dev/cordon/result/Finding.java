@@ -134,9 +134,12 @@ public record Finding(String action, String effect) {
         String reached = switch (result.definition().question()) {
             case DETERRENCE -> deterrence(result, member) + " No plan costs less than %s.".formatted(rounded(bound));
             case BUDGET -> budget(result) + " No plan leaves less than %s.".formatted(rounded(bound));
-            case DECOMPOSITION -> decomposition(result.answer(), member) + " No plan reaches more than %s.".formatted(percent(bound));
-            case EQUILIBRIUM, CHEAPEST -> "This is not yet an equilibrium: the value of the game lies between %s and %s."
-                    .formatted(rounded(bound), number(result.answer().figures().value()));
+            case DECOMPOSITION ->
+                decomposition(result.answer(), member) + " No plan reaches more than %s.".formatted(percent(bound));
+            case EQUILIBRIUM, CHEAPEST ->
+                "This is not yet an equilibrium: the value of the game lies between %s and %s."
+                        .formatted(
+                                rounded(bound), number(result.answer().figures().value()));
         };
         return reached + " The search stopped at its time limit.";
     }

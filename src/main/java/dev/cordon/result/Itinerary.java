@@ -1,6 +1,5 @@
 package dev.cordon.result;
 
-import java.util.Arrays;
 import dev.cordon.core.InvalidProblemException;
 import dev.cordon.core.family.Paths;
 import dev.cordon.core.graph.Graph;
@@ -8,6 +7,7 @@ import dev.cordon.core.problem.Quantities;
 import dev.cordon.network.ElementNames;
 import dev.cordon.platform.Refusal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
@@ -35,7 +35,8 @@ final class Itinerary {
         this.field = field;
         double dear = 1 + Arrays.stream(quantities.cost()).sum();
         this.weights = IntStream.range(0, graph.elementCount())
-                .mapToDouble(element -> quantities.capacity()[element] == 0 ? dear : quantities.cost()[element])
+                .mapToDouble(element ->
+                        quantities.capacity()[element] == 0 ? dear : quantities.cost()[element])
                 .toArray();
     }
 
@@ -71,8 +72,13 @@ final class Itinerary {
             return here() == graph.to(link);
         }
         try {
-            int[] way = Paths.of(graph, new int[] {here()}, new int[] {graph.from(link), graph.to(link)}, names).cheapest(weights);
-            return IntStream.of(way).filter(element -> element == graph.from(link) || element == graph.to(link)).findFirst().orElseThrow() == graph.to(link);
+            int[] way = Paths.of(graph, new int[] {here()}, new int[] {graph.from(link), graph.to(link)}, names)
+                    .cheapest(weights);
+            return IntStream.of(way)
+                            .filter(element -> element == graph.from(link) || element == graph.to(link))
+                            .findFirst()
+                            .orElseThrow()
+                    == graph.to(link);
         } catch (InvalidProblemException unreachable) {
             return false;
         }
@@ -88,7 +94,9 @@ final class Itinerary {
         } else if (here() != node) {
             if (++gaps > MOST_GAPS) {
                 throw Refusal.invalid(
-                        field, "More than %d stops have no link between them. Name fewer, or name the links too.".formatted(MOST_GAPS));
+                        field,
+                        "More than %d stops have no link between them. Name fewer, or name the links too."
+                                .formatted(MOST_GAPS));
             }
             OptionalInt direct = cheapestLink(here(), node);
             IntStream onward = direct.isPresent()

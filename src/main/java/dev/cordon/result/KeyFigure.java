@@ -1,13 +1,13 @@
 package dev.cordon.result;
 
-import java.util.Arrays;
 import static dev.cordon.platform.Wording.counted;
-import dev.cordon.scenario.Parameter;
 import static dev.cordon.platform.Wording.percent;
 import static dev.cordon.platform.Wording.rounded;
 
 import dev.cordon.core.problem.Figures;
+import dev.cordon.scenario.Parameter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

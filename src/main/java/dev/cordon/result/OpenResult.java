@@ -1,6 +1,5 @@
 package dev.cordon.result;
 
-import org.jspecify.annotations.Nullable;
 import dev.cordon.core.certificate.Certificate;
 import dev.cordon.core.plan.InspectionSet;
 import dev.cordon.core.plan.Plan;
@@ -26,6 +25,7 @@ import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A result in memory with the inputs that it was computed from. It is shared between requests and never changed. */
 public final class OpenResult {

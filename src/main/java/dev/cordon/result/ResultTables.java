@@ -1,12 +1,5 @@
 package dev.cordon.result;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import dev.cordon.core.plan.InspectionSet;
 import dev.cordon.network.ElementNames;
 import dev.cordon.platform.Items;
@@ -15,10 +8,17 @@ import dev.cordon.result.OpenResult.ElementRow;
 import dev.cordon.result.OpenResult.RouteRow;
 import dev.cordon.scenario.QuestionType;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The tables of a result's page, each at the filter, order and page that the URL asks for. */
 public record ResultTables(
@@ -40,7 +40,9 @@ public record ResultTables(
         TableState sets = new TableState(uri, "sets-", "-chance", ROWS);
         TableState routes = new TableState(uri, "routes-", "", ROWS);
         boolean listable = result.hasPlan() && result.plan().listable();
-        boolean sortable = listable && result.plan().setCount() <= MOST_SORTED / (1 + result.checkpoints().largest());
+        boolean sortable = listable
+                && result.plan().setCount()
+                        <= MOST_SORTED / (1 + result.checkpoints().largest());
         return new ResultTables(
                 elements,
                 Items.of(elements(result, elements), elements.slice()),
@@ -71,7 +73,10 @@ public record ResultTables(
         Supplier<Stream<RouteRow>> matching = () -> result.routesFrom(0).filter(route -> wanted.test(route.elements()));
         return new Items<>(
                 matching.get().count(),
-                matching.get().skip(state.slice().offset()).limit(state.slice().limit()).toList());
+                matching.get()
+                        .skip(state.slice().offset())
+                        .limit(state.slice().limit())
+                        .toList());
     }
 
     /** Accepts the sets or routes that hold a place which the table's filter finds. */

@@ -22,7 +22,11 @@ import org.jspecify.annotations.Nullable;
  * @param expectedGain for one unit or one attempt; null where the question puts no value on it
  */
 public record RouteCheck(
-        int[] elements, double hitProbability, double cost, @Nullable Double expectedGain, List<String> notes) {
+        int[] elements,
+        double hitProbability,
+        double cost,
+        @Nullable Double expectedGain,
+        List<String> notes) {
     private static final String FIELD = "elements";
     private static final int MOST_NAMED = 20_000;
 
@@ -70,8 +74,14 @@ public record RouteCheck(
 
     private static @Nullable Double gain(Definition definition, double hit, double cost) {
         return switch (definition.question()) {
-            case EQUILIBRIUM -> net(definition.parameter(Parameter.ROUTER_VALUE), definition.parameter(Parameter.ROUTER_VALUE), hit, cost);
-            case DETERRENCE, BUDGET -> net(definition.parameter(Parameter.GAIN), definition.parameter(Parameter.PENALTY), hit, cost);
+            case EQUILIBRIUM ->
+                net(
+                        definition.parameter(Parameter.ROUTER_VALUE),
+                        definition.parameter(Parameter.ROUTER_VALUE),
+                        hit,
+                        cost);
+            case DETERRENCE, BUDGET ->
+                net(definition.parameter(Parameter.GAIN), definition.parameter(Parameter.PENALTY), hit, cost);
             case DECOMPOSITION, CHEAPEST -> null;
         };
     }
@@ -97,16 +107,19 @@ public record RouteCheck(
                 ? new int[0]
                 : IntStream.range(1, used.length - 1)
                         .map(at -> used[at])
-                        .filter(element -> result.names().isNode(element) && !result.network().graph().through(element))
+                        .filter(element -> result.names().isNode(element)
+                                && !result.network().graph().through(element))
                         .toArray();
         if (barred.length > 0) {
-            notes.add("It cannot be used, because no route may pass %s.".formatted(result.names().list(barred, 5)));
+            notes.add("It cannot be used, because no route may pass %s."
+                    .formatted(result.names().list(barred, 5)));
         }
         int[] closed = IntStream.of(distinct)
                 .filter(element -> problem.quantities().capacity()[element] == 0)
                 .toArray();
         if (closed.length > 0) {
-            notes.add("It cannot be used, because the scenario closes %s.".formatted(result.names().list(closed, 5)));
+            notes.add("It cannot be used, because the scenario closes %s."
+                    .formatted(result.names().list(closed, 5)));
         }
         double[] prices = result.answer().capacityPrices();
         if (prices.length > 0 && Arrays.stream(distinct).anyMatch(element -> prices[element] > 0)) {

@@ -2,9 +2,9 @@ package dev.cordon.roster;
 
 import dev.cordon.download.Download;
 import dev.cordon.download.Typeface;
-import dev.cordon.platform.Wording;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.Titles;
+import dev.cordon.platform.Wording;
 import dev.cordon.roster.OpenRoster.Shift;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -61,9 +61,12 @@ final class Assignment {
     private void warnOfSplitLinks() {
         for (String id : definition.overrides().keySet()) {
             String back = id + "-back";
-            if (id.startsWith("link:") && network.elementIndex(back) >= 0 && !definition.overrides().containsKey(back)) {
-                warnings.add("The exception for %s holds in one direction only. Add one for %s if it should hold in both."
-                        .formatted(id, back));
+            if (id.startsWith("link:")
+                    && network.elementIndex(back) >= 0
+                    && !definition.overrides().containsKey(back)) {
+                warnings.add(
+                        "The exception for %s holds in one direction only. Add one for %s if it should hold in both."
+                                .formatted(id, back));
             }
         }
     }

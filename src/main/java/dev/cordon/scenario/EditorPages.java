@@ -1,6 +1,5 @@
 package dev.cordon.scenario;
 
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.cordon.format.NetworkData;
 import dev.cordon.network.Network;
@@ -22,6 +21,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -127,7 +127,9 @@ class EditorPages {
         Definition after = Definition.of(document);
         String name = form.value("name");
         boolean automatic = name.isBlank() || name.equals(Scenarios.automaticName(before, network));
-        return scenarios.edit(scenario.id, form.revision(), automatic ? Scenarios.automaticName(after, network) : name, after).scenario();
+        return scenarios
+                .edit(scenario.id, form.revision(), automatic ? Scenarios.automaticName(after, network) : name, after)
+                .scenario();
     }
 
     /** Carries over the quantities that the form hides for its question, so that changing back loses nothing. */
@@ -137,7 +139,8 @@ class EditorPages {
         for (String part : List.of("links", "nodes")) {
             for (Quantity quantity : Quantity.values()) {
                 if (!after.question().uses(quantity) && saved.path(part).has(quantity.key())) {
-                    document.withObjectProperty(part).set(quantity.key(), saved.path(part).path(quantity.key()));
+                    document.withObjectProperty(part)
+                            .set(quantity.key(), saved.path(part).path(quantity.key()));
                 }
             }
         }

@@ -77,7 +77,8 @@ public final class Facts {
                 .map(row -> String.join(" > ", row.nodes()) + ": " + Numbers.format(row.value()))
                 .toList();
         if (!rows.isEmpty()) {
-            String given = Wording.counted(rows.size(), definition.family().type().member());
+            String given =
+                    Wording.counted(rows.size(), definition.family().type().member());
             facts.add(new Fact("Required chances", "Given for " + given, rows));
         }
     }

@@ -1,12 +1,12 @@
 package dev.cordon.scenario;
 
-import java.util.UUID;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.Titles;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

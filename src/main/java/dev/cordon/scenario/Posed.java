@@ -1,10 +1,6 @@
 package dev.cordon.scenario;
 
 import dev.cordon.core.Monitor;
-import dev.cordon.core.problem.Answer;
-import java.time.Duration;
-import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import dev.cordon.core.family.Arborescences;
 import dev.cordon.core.family.Chains;
 import dev.cordon.core.family.Cuts;
@@ -13,6 +9,7 @@ import dev.cordon.core.family.Joins;
 import dev.cordon.core.family.ListedSets;
 import dev.cordon.core.family.Paths;
 import dev.cordon.core.graph.Graph;
+import dev.cordon.core.problem.Answer;
 import dev.cordon.core.problem.Problem;
 import dev.cordon.core.problem.Quantities;
 import dev.cordon.core.problem.Question;
@@ -21,8 +18,11 @@ import dev.cordon.format.NetworkData;
 import dev.cordon.network.ElementNames;
 import dev.cordon.platform.Refusal;
 import dev.cordon.scenario.Definition.FamilyChoice;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 
 /** A scenario laid on a network: the problem for the core, and what the user should know about it. */

@@ -1,6 +1,5 @@
 package dev.cordon.scenario;
 
-import dev.cordon.team.ActivityLog;
 import dev.cordon.format.NetworkData;
 import dev.cordon.format.SourceFile;
 import dev.cordon.network.Networks;
@@ -8,6 +7,7 @@ import dev.cordon.platform.Form;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.Responses;
 import dev.cordon.scenario.RequirementRows.Row;
+import dev.cordon.team.ActivityLog;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Inject;
@@ -56,7 +56,10 @@ class RequirementPages {
         Scenario scenario = decomposition(scenarios.get(id));
         log.record("downloaded the table of", "scenario", scenario, scenario.name);
         return Responses.download(
-                RequirementRows.csv(toFillIn(scenario)), "text/csv;charset=UTF-8", scenario.name + " requirements", "csv");
+                RequirementRows.csv(toFillIn(scenario)),
+                "text/csv;charset=UTF-8",
+                scenario.name + " requirements",
+                "csv");
     }
 
     @POST
@@ -64,7 +67,8 @@ class RequirementPages {
     public Response save(UUID id, Form form) {
         Scenario scenario = decomposition(scenarios.editable(id));
         List<Row> rows = new ArrayList<>();
-        form.rows("nodes", "value").forEach(row -> rows.add(new Row("Row " + (rows.size() + 1), row.get(0), row.get(1))));
+        form.rows("nodes", "value")
+                .forEach(row -> rows.add(new Row("Row " + (rows.size() + 1), row.get(0), row.get(1))));
         return save(scenario, rows, form);
     }
 
@@ -85,7 +89,8 @@ class RequirementPages {
 
     private Response save(Scenario scenario, List<Row> rows, Form form) {
         try {
-            Definition filled = RequirementRows.applied(rows, Definition.stored(scenario.definition), network(scenario));
+            Definition filled =
+                    RequirementRows.applied(rows, Definition.stored(scenario.definition), network(scenario));
             scenarios.edit(scenario.id, form.revision(), null, filled);
             return Responses.seeOther(ScenarioPages.path(scenario));
         } catch (Refusal refusal) {

@@ -41,7 +41,8 @@ final class RequirementRows {
     /** The fewest members that determine all others (Lemma 15), each as its nodes' ids. */
     static List<List<String>> basis(Definition definition, NetworkData network) {
         return Refusal.blaming(
-                        FIELD, () -> Requirements.basis(Posed.family(definition.family(), network), new ElementNames(network)))
+                        FIELD,
+                        () -> Requirements.basis(Posed.family(definition.family(), network), new ElementNames(network)))
                 .stream()
                 .map(nodes -> IntStream.of(nodes).mapToObj(network::nodeId).toList())
                 .toList();
@@ -79,7 +80,9 @@ final class RequirementRows {
                 .filter(at -> String.join(",", lines.get(at).cells()).strip().matches("(?i),*nodes,value"))
                 .findFirst()
                 .orElseThrow(() -> Refusal.invalid(
-                        FIELD, file.name() + " has no header of the two columns nodes and value. Fill in the downloaded table."));
+                        FIELD,
+                        file.name()
+                                + " has no header of the two columns nodes and value. Fill in the downloaded table."));
         int first = lines.get(header).cells().size() - 2;
         List<Row> rows = new ArrayList<>();
         for (PlainTable.Line line : lines.subList(header + 1, lines.size())) {
@@ -88,10 +91,13 @@ final class RequirementRows {
             if (cells.size() <= first || cells.size() > first + 2) {
                 throw Refusal.invalid(
                         FIELD,
-                        place + " does not fit the header. Give the nodes and the value, and quote a cell that holds a comma.");
+                        place
+                                + " does not fit the header. Give the nodes and the value, and quote a cell that holds a comma.");
             }
             rows.add(new Row(
-                    place, SpreadsheetText.unguard(cells.get(first)), cells.size() > first + 1 ? cells.get(first + 1) : ""));
+                    place,
+                    SpreadsheetText.unguard(cells.get(first)),
+                    cells.size() > first + 1 ? cells.get(first + 1) : ""));
         }
         return rows;
     }

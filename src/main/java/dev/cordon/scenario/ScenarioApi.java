@@ -1,17 +1,16 @@
 package dev.cordon.scenario;
 
-import dev.cordon.team.Caller;
-import dev.cordon.team.Role;
-import java.util.List;
-import dev.cordon.platform.ListParameters;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.cordon.network.Networks;
 import dev.cordon.platform.Items;
 import dev.cordon.platform.Json;
+import dev.cordon.platform.ListParameters;
 import dev.cordon.platform.RenameRequest;
+import dev.cordon.team.Caller;
 import dev.cordon.team.CopyRequest;
+import dev.cordon.team.Role;
 import dev.cordon.team.SearchParameters;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -21,6 +20,7 @@ import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -57,7 +57,8 @@ class ScenarioApi {
         Field root = new Field("", Json.required(body));
         UUID network = networks.editable(root.get("network").id("network")).id;
         Field team = root.get("team");
-        if (!team.absent() && !caller.require(team.id("team"), Role.EDITOR).teamId().equals(networks.get(network).teamId)) {
+        if (!team.absent()
+                && !caller.require(team.id("team"), Role.EDITOR).teamId().equals(networks.get(network).teamId)) {
             throw team.wrong("the network's team or none; copy the network to use it in another team");
         }
         return document(scenarios.create(network, name(root), Definition.of(root.node())));

@@ -57,11 +57,7 @@ public class Scenarios implements Deletion.Dependents {
         List<String> warnings =
                 Posed.checked(definition, networks.data(network)).warnings();
         return new Saved(
-                insert(
-                        network,
-                        Titles.checkedOr(name, automaticName(definition, network)),
-                        definition),
-                warnings);
+                insert(network, Titles.checkedOr(name, automaticName(definition, network)), definition), warnings);
     }
 
     /**

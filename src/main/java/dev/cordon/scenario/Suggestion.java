@@ -2,8 +2,8 @@ package dev.cordon.scenario;
 
 import dev.cordon.format.NetworkData;
 import dev.cordon.format.Numbers;
-import dev.cordon.platform.Wording;
 import dev.cordon.platform.Refusal;
+import dev.cordon.platform.Wording;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -54,7 +54,8 @@ record Suggestion(String text, Map<Parameter, Double> values) {
     private static double cost(Posed posed) {
         return posed.solveBriefly()
                 .map(answer -> Objects.requireNonNull(answer.figures().value()))
-                .orElseThrow(() -> Refusal.invalid("question", "This network is too large to suggest values for. Type each value."));
+                .orElseThrow(() -> Refusal.invalid(
+                        "question", "This network is too large to suggest values for. Type each value."));
     }
 
     /** The suggested value as the form shows it; empty where there is none. */

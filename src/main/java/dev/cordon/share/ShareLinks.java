@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 class ShareLinks implements PanacheRepositoryBase<ShareLink, UUID>, Deletion.Dependents {
     /** A link works until it expires, and only while its author may still share. */
-    private static final String WORKING = "from ShareLink s where s.expiresAt > ?1 and exists (select 1 from Membership m"
-            + " where m.teamId = s.teamId and m.accountId = s.authorId and m.role <> dev.cordon.team.Role.VIEWER) and ";
+    private static final String WORKING =
+            "from ShareLink s where s.expiresAt > ?1 and exists (select 1 from Membership m"
+                    + " where m.teamId = s.teamId and m.accountId = s.authorId and m.role <> dev.cordon.team.Role.VIEWER) and ";
 
     private final Results results;
     private final ResultContents contents;
@@ -54,7 +55,8 @@ class ShareLinks implements PanacheRepositoryBase<ShareLink, UUID>, Deletion.Dep
 
     /** The result's links that still work. */
     List<ShareLink> of(UUID resultId) {
-        return list(WORKING + "s.resultId = ?2 order by s.createdAt desc", ShareLink.now(), results.editable(resultId).id);
+        return list(
+                WORKING + "s.resultId = ?2 order by s.createdAt desc", ShareLink.now(), results.editable(resultId).id);
     }
 
     @Transactional

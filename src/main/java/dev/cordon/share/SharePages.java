@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 class SharePages {
     @CheckedTemplate(basePath = "share")
     static class Templates {
-        static native TemplateInstance links(Result result, List<ShareLink> links, Form form, @Nullable IssuedLink issued);
+        static native TemplateInstance links(
+                Result result, List<ShareLink> links, Form form, @Nullable IssuedLink issued);
     }
 
     @Inject

@@ -1,9 +1,7 @@
 package dev.cordon.share;
 
-import dev.cordon.map.MapData;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import dev.cordon.access.Anonymous;
+import dev.cordon.map.MapData;
 import dev.cordon.platform.Responses;
 import dev.cordon.result.ResultView;
 import io.quarkus.qute.CheckedTemplate;
@@ -11,6 +9,8 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 

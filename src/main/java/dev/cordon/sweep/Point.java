@@ -8,7 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Where one job of a sweep stands, and what it found. */
 record Point(
-        double setting, UUID job, Status status, @Nullable UUID result, @Nullable Outcome outcome, @Nullable Double value) {
+        double setting,
+        UUID job,
+        Status status,
+        @Nullable UUID result,
+        @Nullable Outcome outcome,
+        @Nullable Double value) {
 
     /** The outcome once there is one, and until then the status. */
     public String state() {

@@ -72,7 +72,8 @@ class SweepApi {
     @GET
     @Operation(summary = "List and search sweeps")
     public Items<SweepSummary> list(@BeanParam SearchParameters parameters, @RestQuery @Nullable UUID scenario) {
-        return sweeps.list(parameters.search().where("scenarioId", scenario)).map(sweep -> SweepSummary.of(sweep, sweeps));
+        return sweeps.list(parameters.search().where("scenarioId", scenario))
+                .map(sweep -> SweepSummary.of(sweep, sweeps));
     }
 
     @GET

@@ -20,11 +20,8 @@ record SweepChart(List<Tick> across, List<Tick> up, List<Dot> dots, List<Segment
     static SweepChart of(List<Point> points) {
         double left = points.isEmpty() ? 0 : points.get(0).setting();
         double width = points.size() < 2 ? 1 : points.get(points.size() - 1).setting() - left;
-        double step = roundStep(points.stream()
-                        .map(Point::value)
-                        .filter(Objects::nonNull)
-                        .reduce(0.0, Math::max)
-                / TICKS);
+        double step = roundStep(
+                points.stream().map(Point::value).filter(Objects::nonNull).reduce(0.0, Math::max) / TICKS);
         List<Dot> dots = new ArrayList<>();
         List<Segment> segments = new ArrayList<>();
         Dot previous = null;

@@ -1,10 +1,10 @@
 package dev.cordon.sweep;
 
 import dev.cordon.core.problem.Outcome;
-import dev.cordon.job.Status;
 import dev.cordon.format.NetworkData;
 import dev.cordon.format.Numbers;
 import dev.cordon.job.Jobs;
+import dev.cordon.job.Status;
 import dev.cordon.network.Networks;
 import dev.cordon.platform.Deletion;
 import dev.cordon.platform.Items;
@@ -42,9 +42,12 @@ class Sweeps implements Deletion.Dependents {
     record SweepRequest(
             @Schema(description = "`budget` (the default), or a field of the scenario's question.") @Nullable
             String parameter,
+
             @Nullable Double from,
             @Nullable Double to,
-            @Schema(description = "How many evenly spaced values, from 2 to 50. Default 11.") @Nullable Long steps) {}
+
+            @Schema(description = "How many evenly spaced values, from 2 to 50. Default 11.") @Nullable
+            Long steps) {}
 
     private final EntityManager entities;
     private final TeamStore<Sweep> sweeps;
@@ -77,7 +80,8 @@ class Sweeps implements Deletion.Dependents {
     }
 
     List<Point> points(Sweep sweep) {
-        return entities.createQuery(
+        return entities
+                .createQuery(
                         "select p.setting, j.id, j.status, r.id, r.outcome, r.value from SweepPoint p"
                                 + " join Job j on j.id = p.jobId left join Result r on r.jobId = j.id"
                                 + " where p.sweepId = ?1 order by p.setting",
@@ -86,12 +90,8 @@ class Sweeps implements Deletion.Dependents {
                 .getResultList()
                 .stream()
                 .map(row -> new Point(
-                        (Double) row[0],
-                        (UUID) row[1],
-                        (Status) row[2],
-                        (UUID) row[3],
-                        (Outcome) row[4],
-                        (Double) row[5]))
+                        (Double) row[0], (UUID) row[1], (Status) row[2], (UUID) row[3], (Outcome) row[4], (Double)
+                                row[5]))
                 .toList();
     }
 

@@ -30,7 +30,9 @@ record Variation(Definition base, Parameter parameter) {
             throw Refusal.invalid("The question \"%s\" has no number to vary. Ask for a game, deterrence or a budget."
                     .formatted(definition.question().label()));
         }
-        return Stream.concat(Stream.of(Parameter.BUDGET), own.stream()).distinct().toList();
+        return Stream.concat(Stream.of(Parameter.BUDGET), own.stream())
+                .distinct()
+                .toList();
     }
 
     /** Varies the parameter with this key, or by default the budget. */
@@ -46,7 +48,9 @@ record Variation(Definition base, Parameter parameter) {
                                         key,
                                         String.join(
                                                 ", ",
-                                                choices.stream().map(Parameter::key).toList()))));
+                                                choices.stream()
+                                                        .map(Parameter::key)
+                                                        .toList()))));
         return new Variation(definition, parameter);
     }
 
@@ -72,7 +76,10 @@ record Variation(Definition base, Parameter parameter) {
                         .map(cost -> BigDecimal.valueOf(cost)
                                 .round(new MathContext(2, RoundingMode.UP))
                                 .doubleValue())
-                        .orElseThrow(() -> Refusal.invalid("to", "No end for the budget suggests itself: deterrence is free, impossible or slow to compute here. Give the largest budget to try."));
+                        .orElseThrow(
+                                () -> Refusal.invalid(
+                                        "to",
+                                        "No end for the budget suggests itself: deterrence is free, impossible or slow to compute here. Give the largest budget to try."));
             case GAIN -> Math.min(1.5 * base.parameter(parameter), base.parameter(Parameter.PENALTY));
             case PENALTY -> 2 * base.parameter(parameter);
             case ROUTER_VALUE, INTERDICTOR_VALUE -> 1.5 * base.parameter(parameter);

@@ -1,10 +1,10 @@
 package dev.cordon.team;
 
 import dev.cordon.platform.Items;
-import jakarta.persistence.EntityManager;
-import java.util.UUID;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
+import java.util.UUID;
 
 /** Records who did what, in the same transaction as the deed. */
 @ApplicationScoped

@@ -3,9 +3,9 @@ package dev.cordon.team;
 import dev.cordon.account.Account;
 import dev.cordon.account.Accounts;
 import dev.cordon.platform.IssuedLink;
-import dev.cordon.platform.Wording;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.Secrets;
+import dev.cordon.platform.Wording;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -82,7 +82,12 @@ public class Invitations implements PanacheRepositoryBase<Invitation, UUID> {
         }
         teams.add(seat.teamId(), account.id, seat.role());
         log.record(
-                seat.teamId(), account.email, "joined as " + Wording.word(seat.role()), "team", seat.teamId(), seat.teamName());
+                seat.teamId(),
+                account.email,
+                "joined as " + Wording.word(seat.role()),
+                "team",
+                seat.teamId(),
+                seat.teamName());
         return seat;
     }
 

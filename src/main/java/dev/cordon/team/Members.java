@@ -1,13 +1,13 @@
 package dev.cordon.team;
 
 import dev.cordon.account.Account;
-import jakarta.persistence.Query;
-import dev.cordon.platform.Wording;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.Titles;
+import dev.cordon.platform.Wording;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
+import jakarta.persistence.Query;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.cordon.team;
 
-import dev.cordon.platform.Wording;
 import dev.cordon.platform.Refusal;
+import dev.cordon.platform.Wording;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,8 @@ public enum Role {
                 .filter(role -> Wording.word(role).equals(word))
                 .findAny()
                 .orElseThrow(() -> Refusal.invalid(
-                        "role", "The role is %s. Use viewer, editor or owner.".formatted(word == null ? "missing" : word)));
+                        "role",
+                        "The role is %s. Use viewer, editor or owner.".formatted(word == null ? "missing" : word)));
     }
 
     public boolean includes(Role other) {

@@ -4,8 +4,8 @@ import dev.cordon.platform.IssuedLink;
 import dev.cordon.platform.Items;
 import dev.cordon.platform.Json;
 import dev.cordon.platform.ListParameters;
-import dev.cordon.platform.Wording;
 import dev.cordon.platform.RenameRequest;
+import dev.cordon.platform.Wording;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
@@ -40,7 +40,8 @@ class TeamApi {
 
     record RoleRequest(@Nullable String role) {}
 
-    record InvitationRequest(@Nullable String role, @Nullable Long days) {}
+    record InvitationRequest(
+            @Nullable String role, @Nullable Long days) {}
 
     record InvitationSummary(UUID id, String role, String author, Instant expiresAt) {}
 
@@ -114,7 +115,8 @@ class TeamApi {
     @Operation(summary = "Change a member's role; 409 for the last owner")
     public MemberSummary changeRole(UUID id, UUID account, @Nullable RoleRequest request) {
         caller.require(id, Role.OWNER);
-        return MemberSummary.of(members.changeRole(id, account, Role.named(Json.required(request).role())));
+        return MemberSummary.of(members.changeRole(
+                id, account, Role.named(Json.required(request).role())));
     }
 
     @DELETE

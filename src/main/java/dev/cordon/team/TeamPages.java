@@ -56,7 +56,8 @@ class TeamPages {
     @POST
     public Response create(Form form) {
         try {
-            return Responses.seeOther(path(members.createTeam(form.value("name")).teamId()));
+            return Responses.seeOther(
+                    path(members.createTeam(form.value("name")).teamId()));
         } catch (Refusal refusal) {
             return Responses.refused(refusal, Templates.list(form.refused(refusal)));
         }
@@ -116,7 +117,8 @@ class TeamPages {
     @Path("{id}/activity")
     public Response activity(UUID id, UriInfo uri) {
         TableState table = new TableState(uri, "-createdAt");
-        return Responses.page(Templates.activity(caller.require(id, Role.VIEWER), table, log.list(Search.of(id, table))));
+        return Responses.page(
+                Templates.activity(caller.require(id, Role.VIEWER), table, log.list(Search.of(id, table))));
     }
 
     @GET

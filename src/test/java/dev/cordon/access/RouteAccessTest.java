@@ -1,7 +1,5 @@
 package dev.cordon.access;
 
-import java.util.Locale;
-import java.util.UUID;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -27,7 +25,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -92,7 +92,8 @@ class RouteAccessTest {
     private final Map<Person, Visitor> browsers = new EnumMap<>(Person.class);
 
     private static String route(String method, String path) {
-        return method + " " + path.replaceAll("\\{[^}]*}", "{}").replaceAll("/+", "/").replaceFirst("(?<=.)/$", "");
+        return method + " "
+                + path.replaceAll("\\{[^}]*}", "{}").replaceAll("/+", "/").replaceFirst("(?<=.)/$", "");
     }
 
     private static List<Rule> rules() throws IOException {
@@ -118,8 +119,8 @@ class RouteAccessTest {
                 Path below = method.getAnnotation(Path.class);
                 String path = resource.getAnnotation(Path.class).value() + "/" + (below == null ? "" : below.value());
                 Stream.of(method.getAnnotations())
-                        .flatMap(annotation -> Stream.ofNullable(
-                                annotation.annotationType().getAnnotation(HttpMethod.class)))
+                        .flatMap(annotation ->
+                                Stream.ofNullable(annotation.annotationType().getAnnotation(HttpMethod.class)))
                         .forEach(verb -> routes.add(route(verb.value(), path)));
             }
         }
@@ -133,12 +134,17 @@ class RouteAccessTest {
 
         JsonNode description = Api.body(new Visitor(Users.address()).get("/q/openapi?format=json"), 200);
         List<String> described = new ArrayList<>();
-        description.get("paths").properties().forEach(path -> path.getValue().properties().stream()
-                .filter(operation -> operation.getValue().has("summary"))
-                .forEach(operation -> described.add(route(operation.getKey().toUpperCase(Locale.ROOT), path.getKey()))));
+        description
+                .get("paths")
+                .properties()
+                .forEach(path -> path.getValue().properties().stream()
+                        .filter(operation -> operation.getValue().has("summary"))
+                        .forEach(operation ->
+                                described.add(route(operation.getKey().toUpperCase(Locale.ROOT), path.getKey()))));
         assertThat(described)
-                .containsExactlyInAnyOrderElementsOf(
-                        routes.stream().filter(route -> route.contains(" /api/")).toList());
+                .containsExactlyInAnyOrderElementsOf(routes.stream()
+                        .filter(route -> route.contains(" /api/"))
+                        .toList());
         assertThat(description.findValuesAsText("$ref"))
                 .allMatch(reference -> !description.at(reference.substring(1)).isMissingNode());
     }
@@ -153,8 +159,8 @@ class RouteAccessTest {
         User spare = users.joining(owner, Role.VIEWER);
         TeamFixture unchanged = fixture(spare);
         // Whatever the outsider does, none of these may ever show in an answer to them.
-        List<String> secrets = List.of(
-                unchanged.fill("{network}", owner), unchanged.fill("{result}", owner), TeamFixture.MARK);
+        List<String> secrets =
+                List.of(unchanged.fill("{network}", owner), unchanged.fill("{result}", owner), TeamFixture.MARK);
         people.put(Person.OUTSIDER, users.create());
 
         List<String> faults = new ArrayList<>();
@@ -169,7 +175,13 @@ class RouteAccessTest {
                         && secrets.stream().anyMatch(response.asString()::contains);
                 if (verdict(rule, person, response) != expected || leaks) {
                     faults.add("%s %s as %s: %d, not %s%s"
-                            .formatted(rule.method(), rule.address(), person, response.statusCode(), expected, leaks ? ", and leaks" : ""));
+                            .formatted(
+                                    rule.method(),
+                                    rule.address(),
+                                    person,
+                                    response.statusCode(),
+                                    expected,
+                                    leaks ? ", and leaks" : ""));
                 }
                 if (!rule.method().equals("GET") && rule.address().matches("/(logout|login|join/.*|account/team/.*)")) {
                     browsers.remove(person);
@@ -199,7 +211,10 @@ class RouteAccessTest {
         String address = team.fill(rule.address(), user);
         String body = team.fill(rule.body(), user);
         if (address.startsWith("/api/")) {
-            RequestSpecification request = (person == Person.STRANGER ? user.api().anonymous() : user.api().request()).basePath("");
+            RequestSpecification request = (person == Person.STRANGER
+                            ? user.api().anonymous()
+                            : user.api().request())
+                    .basePath("");
             if (body.equals("file")) {
                 request.contentType("application/octet-stream").body(FILE);
             } else if (!rule.method().matches("GET|DELETE")) {
@@ -207,7 +222,8 @@ class RouteAccessTest {
             }
             return request.request(rule.method(), address);
         }
-        Visitor browser = browsers.computeIfAbsent(person, who -> who == Person.STRANGER ? stranger() : Visitor.signIn(user));
+        Visitor browser =
+                browsers.computeIfAbsent(person, who -> who == Person.STRANGER ? stranger() : Visitor.signIn(user));
         RequestSpecification request = browser.request().header("X-CSRF-Token", browser.csrfToken());
         if (body.equals("file")) {
             request.multiPart("file", "links.csv", FILE);

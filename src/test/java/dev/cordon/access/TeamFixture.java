@@ -67,16 +67,25 @@ final class TeamFixture {
             case "days" -> DAYS;
             case "networkDocument" -> Api.NETWORK;
             case "scenarioDocument" ->
-                Api.json(Api.GAME).put("name", MARK).put("network", get("network")).toString();
+                Api.json(Api.GAME)
+                        .put("name", MARK)
+                        .put("network", get("network"))
+                        .toString();
             case "network" ->
-                api.network(Api.json(Api.NETWORK).put("name", MARK).put("team", get("team")).set(
-                        "nodes",
-                        Api.json("{\"n\": [{\"id\": \"s\", \"x\": 4, \"y\": 50}, {\"id\": \"a\", \"x\": 5, \"y\": 51},"
-                                        + " {\"id\": \"t\", \"x\": 6, \"y\": 50}]}")
-                                .get("n")));
+                api.network(Api.json(Api.NETWORK)
+                        .put("name", MARK)
+                        .put("team", get("team"))
+                        .set(
+                                "nodes",
+                                Api.json(
+                                                "{\"n\": [{\"id\": \"s\", \"x\": 4, \"y\": 50}, {\"id\": \"a\", \"x\": 5, \"y\": 51},"
+                                                        + " {\"id\": \"t\", \"x\": 6, \"y\": 50}]}")
+                                        .get("n")));
             case "scenario" -> api.scenario(get("network"), get("scenarioDocument"));
             case "rates" ->
-                api.scenario(get("network"), "{\"family\": {\"type\": \"chains\"}, \"question\": {\"type\": \"decomposition\"}}");
+                api.scenario(
+                        get("network"),
+                        "{\"family\": {\"type\": \"chains\"}, \"question\": {\"type\": \"decomposition\"}}");
             case "job" -> api.submit(get("scenario"));
             case "result" -> api.finished(get("job")).get("result").asText();
             case "sweep" -> id(api.post("/scenarios/" + get("scenario") + "/sweeps", "{\"steps\": 2}", 202));

@@ -1,7 +1,5 @@
 package dev.cordon.account;
 
-import java.util.Locale;
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cordon.platform.Secrets;
@@ -13,7 +11,9 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import jakarta.inject.Inject;
 import java.net.URI;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -97,7 +97,9 @@ class PasswordsTest {
         visitor.post(link, Map.of("password", NEW)).then().statusCode(303);
         visitor.get(link).then().statusCode(404);
         Api.problem(user.api().request().get("/teams"), 401);
-        assertThat(Api.signIn(Users.address(), user.email(), NEW).get("/teams/" + user.team() + "/activity").toString())
+        assertThat(Api.signIn(Users.address(), user.email(), NEW)
+                        .get("/teams/" + user.team() + "/activity")
+                        .toString())
                 .contains("made a reset link for");
     }
 

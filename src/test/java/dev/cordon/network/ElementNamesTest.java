@@ -11,7 +11,9 @@ class ElementNamesTest {
     @Test
     void lookalikesAreToldApartByTheirIds() {
         NetworkBuilder builder = NetworkData.builder();
-        builder.label(builder.node("a"), "Station").label(builder.node("b"), "Bridge").label(builder.node("c"), "Station");
+        builder.label(builder.node("a"), "Station")
+                .label(builder.node("b"), "Bridge")
+                .label(builder.node("c"), "Station");
         builder.link("road", "a", "b", false);
         builder.link("rail", "b", "a", true);
         builder.link("lane", "b", "c", false);

@@ -1,6 +1,5 @@
 package dev.cordon.network;
 
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,12 +9,12 @@ import dev.cordon.platform.Form;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SheetTest {
-    private static final NetworkData NETWORK = read(
-            """
+    private static final NetworkData NETWORK = read("""
             {"nodes": [{"id": "007", "label": "A, <b>", "x": 151.197, "y": -33.852, "through": false,
                         "columns": {"code": "0012", "release": "1.10", "note": "1,234 t", "toll": 1.234}}],
              "links": [{"id": "5", "from": "007", "to": "b", "twoWay": true, "columns": {"cap": 1e-9, "kind": "NA"}},
@@ -57,7 +56,8 @@ class SheetTest {
 
     @Test
     void savingWithoutAChangeChangesNothing() {
-        assertThat(document(SheetReader.read(Sheet.of(posted(List.of())), NETWORK))).isEqualTo(document(NETWORK));
+        assertThat(document(SheetReader.read(Sheet.of(posted(List.of())), NETWORK)))
+                .isEqualTo(document(NETWORK));
     }
 
     @Test
@@ -75,8 +75,10 @@ class SheetTest {
 
     @Test
     void whatCouldBeMisreadIsRefusedByItsRow() {
-        assertThatThrownBy(() -> withLink("5", "b", "c", "no", "", "", "")).hasMessageContainingAll("Row 3", "used twice");
-        assertThatThrownBy(() -> withLink("", "b", "c", "no", "1,234", "", "")).hasMessageContainingAll("Row 3", "1,234");
+        assertThatThrownBy(() -> withLink("5", "b", "c", "no", "", "", ""))
+                .hasMessageContainingAll("Row 3", "used twice");
+        assertThatThrownBy(() -> withLink("", "b", "c", "no", "1,234", "", ""))
+                .hasMessageContainingAll("Row 3", "1,234");
         assertThatThrownBy(() -> withLink("", "b", "c", "no", "", "", "9")).hasMessageContaining("no name");
     }
 

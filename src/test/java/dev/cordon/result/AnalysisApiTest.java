@@ -50,17 +50,15 @@ class AnalysisApiTest {
     @Test
     void aTwoWayLinkIsEnteredFromTheNearerEndAndAnEndPointIsNoWayThrough() {
         Api api = users.create().api();
-        String result = "/results/"
-                + api.solve(
-                        """
+        String result = "/results/" + api.solve("""
                         {"nodes": [{"id": "zone", "through": false}],
                          "links": [{"from": "s", "to": "a"}, {"id": "bridge", "from": "b", "to": "a", "twoWay": true},
-                                   {"from": "b", "to": "t"}, {"from": "s", "to": "zone"}, {"from": "zone", "to": "t"}]}""",
-                        """
+                                   {"from": "b", "to": "t"}, {"from": "s", "to": "zone"}, {"from": "zone", "to": "t"}]}""", """
                         {"family": {"type": "paths", "sources": ["s"], "targets": ["t"]},
                          "question": {"type": "cheapest"}, "links": {"cost": 1}}""");
 
-        assertThat(check(api, result, "s", "link:bridge", "t").get("cost").asDouble()).isEqualTo(3);
+        assertThat(check(api, result, "s", "link:bridge", "t").get("cost").asDouble())
+                .isEqualTo(3);
         assertThat(check(api, result, "s", "zone", "t").get("notes").toString()).contains("no route may pass zone");
     }
 
@@ -88,7 +86,8 @@ class AnalysisApiTest {
         ObjectNode closed = Api.json(Api.GAME);
         closed.withObjectProperty("overrides").putObject("link:e4").put("capacity", 0);
         String first = api.run(api.scenario(network, Api.GAME));
-        JsonNode comparison = api.get("/results/" + first + "/comparison?with=" + api.run(api.scenario(network, closed)));
+        JsonNode comparison =
+                api.get("/results/" + first + "/comparison?with=" + api.run(api.scenario(network, closed)));
 
         assertThat(comparison.get("inputs").toString())
                 .isEqualTo("[{\"input\":\"Exceptions\",\"first\":\"\",\"second\":\"s → t (link e4): closed\"}]");

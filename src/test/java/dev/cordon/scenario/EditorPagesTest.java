@@ -1,6 +1,5 @@
 package dev.cordon.scenario;
 
-import java.util.HashMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,6 +10,7 @@ import dev.cordon.testing.Users.User;
 import dev.cordon.testing.Visitor;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -42,13 +42,15 @@ class EditorPagesTest {
         JsonNode saved = user.api().get(path);
         assertThat(saved.get("name").asText()).isEqualTo("Find the cheapest way: Two ways");
         assertThat(saved.at("/family/targets").toString()).isEqualTo("[\"a\",\"t\"]");
-        assertThat(saved.get("links").toString()).isEqualTo("{\"cost\":1000.5,\"inspectionCost\":{\"column\":\"inspectionCost\"}}");
+        assertThat(saved.get("links").toString())
+                .isEqualTo("{\"cost\":1000.5,\"inspectionCost\":{\"column\":\"inspectionCost\"}}");
     }
 
     @Test
     void theEditorSplitsTwoWayLinksForTreesAndWarnsOfAnExceptionThatNowHoldsOneWay() {
         User user = users.create();
-        String network = user.api().network("{\"links\": [{\"id\": \"e\", \"from\": \"a\", \"to\": \"b\", \"twoWay\": true}]}");
+        String network =
+                user.api().network("{\"links\": [{\"id\": \"e\", \"from\": \"a\", \"to\": \"b\", \"twoWay\": true}]}");
         String path = "/scenarios/new?network=" + network;
         Visitor visitor = Visitor.signIn(user);
         Map<String, String> form = new HashMap<>(Map.of(
@@ -62,8 +64,11 @@ class EditorPagesTest {
         assertThat(visitor.post(path, form).asString()).contains("role=\"alert\"", "Split each into two one-way links");
 
         form.put("action", "split");
-        assertThat(visitor.post(path, form).asString()).contains("value=\"link:e\"").doesNotContain("Split each into");
+        assertThat(visitor.post(path, form).asString())
+                .contains("value=\"link:e\"")
+                .doesNotContain("Split each into");
         form.put("action", "save");
-        assertThat(visitor.get(visitor.post(path, form).header("Location")).asString()).contains("Add one for link:e-back");
+        assertThat(visitor.get(visitor.post(path, form).header("Location")).asString())
+                .contains("Add one for link:e-back");
     }
 }

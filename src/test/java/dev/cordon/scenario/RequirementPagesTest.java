@@ -18,13 +18,11 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class RequirementPagesTest {
     /** Four chains through one middle node, of which three determine the fourth. */
-    private static final String ORDER =
-            """
+    private static final String ORDER = """
             {"links": [{"from": "=a", "to": "m>n"}, {"from": "b, c", "to": "m>n"},
                        {"from": "m>n", "to": "y"}, {"from": "m>n", "to": "z"}]}""";
 
-    private static final String RATES =
-            """
+    private static final String RATES = """
             {"family": {"type": "chains"}, "question": {"type": "decomposition"}, "nodes": {"marginal": 0.2}}""";
 
     @Inject
@@ -56,7 +54,10 @@ class RequirementPagesTest {
                     .isEqualTo(basis.stream().map(row -> row.get("nodes")).toList());
             assertThat(table.findValuesAsText("value")).containsOnly("0.5");
         }
-        assertThat(user.api().get("/results/" + user.api().run(id)).get("outcome").asText())
+        assertThat(user.api()
+                        .get("/results/" + user.api().run(id))
+                        .get("outcome")
+                        .asText())
                 .isEqualTo("solved");
         assertThat(upload(visitor, path, blank.replace(",\r\n", ",half\r\n").getBytes(StandardCharsets.UTF_8))
                         .asString())

@@ -1,6 +1,5 @@
 package dev.cordon.share;
 
-import java.util.regex.Pattern;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static dev.cordon.testing.Chromium.assertAccessible;
 import static dev.cordon.testing.Chromium.button;
@@ -13,6 +12,7 @@ import dev.cordon.testing.Users;
 import dev.cordon.testing.Users.User;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest

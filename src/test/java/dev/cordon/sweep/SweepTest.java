@@ -32,9 +32,10 @@ class SweepTest {
 
         assertThat(sweep.get("finished").asBoolean()).isTrue();
         assertThat(sweep.at("/points/10/setting").asDouble()).isEqualTo(4);
-        assertThat(sweep.get("points")).hasSize(11).allSatisfy(point -> assertThat(
-                        point.get("value").asDouble())
-                .isCloseTo(8 - 2 * point.get("setting").asDouble(), within(1e-9)));
+        assertThat(sweep.get("points"))
+                .hasSize(11)
+                .allSatisfy(point -> assertThat(point.get("value").asDouble())
+                        .isCloseTo(8 - 2 * point.get("setting").asDouble(), within(1e-9)));
 
         api.request().delete("/sweeps/" + sweep.get("id").asText()).then().statusCode(204);
         assertThat(api.all("/results")).isEmpty();
@@ -48,7 +49,8 @@ class SweepTest {
                 .contains("budget, routerValue, interdictorValue");
         assertThat(Api.problem(api.send("POST", sweeps, "{\"from\": 3, \"to\": 1}"), 422))
                 .contains("from 3 to 1");
-        assertThat(Api.problem(api.send("POST", sweeps, "{\"steps\": 51}"), 422)).contains("2 to 50");
+        assertThat(Api.problem(api.send("POST", sweeps, "{\"steps\": 51}"), 422))
+                .contains("2 to 50");
         assertThat(Api.problem(api.send("POST", sweeps, "{\"parameter\": \"routerValue\", \"from\": 0}"), 422))
                 .contains("above 0");
         assertThat(api.all("/jobs")).isEmpty();

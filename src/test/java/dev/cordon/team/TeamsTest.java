@@ -1,6 +1,5 @@
 package dev.cordon.team;
 
-import java.util.HashMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,6 +11,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import jakarta.inject.Inject;
 import java.net.URI;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -45,12 +45,15 @@ class TeamsTest {
         User late = users.create();
         Api.problem(join(late, invitation), 404);
         JsonNode expired = invite(owner, "viewer");
-        users.sql("update invitation set expires_at = now() where id = cast(?1 as uuid)", expired.get("id").asText());
+        users.sql(
+                "update invitation set expires_at = now() where id = cast(?1 as uuid)",
+                expired.get("id").asText());
         Api.problem(join(late, expired), 404);
         JsonNode revoked = invite(owner, "viewer");
         owner.api()
                 .request()
-                .delete("/teams/" + owner.team() + "/invitations/" + revoked.get("id").asText())
+                .delete("/teams/" + owner.team() + "/invitations/"
+                        + revoked.get("id").asText())
                 .then()
                 .statusCode(204);
         Api.problem(join(late, revoked), 404);
@@ -63,7 +66,10 @@ class TeamsTest {
         User leaver = users.joining(owner, Role.OWNER);
         String result = "/results/" + owner.api().solve(Api.NETWORK, Api.GAME);
         Visitor session = Visitor.signIn(leaver);
-        String shared = URI.create(leaver.api().post(result + "/shares", "{}", 201).get("url").asText())
+        String shared = URI.create(leaver.api()
+                        .post(result + "/shares", "{}", 201)
+                        .get("url")
+                        .asText())
                 .getPath();
         JsonNode invitation = invite(leaver, "owner");
         session.get(shared).then().statusCode(200);
@@ -104,15 +110,19 @@ class TeamsTest {
         Api api = owner.api();
         String scenario = api.scenario(api.network(Api.NETWORK), Api.GAME);
         api.post("/results/" + api.run(scenario) + "/draws", "{}", 200);
-        String other = api.post("/teams", "{\"name\": \"Other\"}", 201).get("id").asText();
+        String other =
+                api.post("/teams", "{\"name\": \"Other\"}", 201).get("id").asText();
         JsonNode copy = api.post("/scenarios/" + scenario + "/copies", "{\"team\": \"" + other + "\"}", 201);
 
         assertThat(api.all("/teams/" + owner.team() + "/activity"))
-                .map(line -> line.get("action").asText() + " " + line.get("kind").asText())
+                .map(line ->
+                        line.get("action").asText() + " " + line.get("kind").asText())
                 .contains("created network", "ran scenario", "drew from result", "copied to another team scenario");
         assertThat(api.all("/teams/" + owner.team() + "/activity?q=DREW")).hasSize(1);
         api.request().delete("/teams/" + owner.team()).then().statusCode(204);
-        assertThat(api.get("/results/" + api.run(copy.get("id").asText())).get("value").asDouble())
+        assertThat(api.get("/results/" + api.run(copy.get("id").asText()))
+                        .get("value")
+                        .asDouble())
                 .isEqualTo(22);
         assertThat(api.all("/networks")).hasSize(1);
     }

@@ -1,14 +1,14 @@
 package dev.cordon.testing;
 
-import dev.cordon.team.Role;
-import jakarta.persistence.Query;
 import dev.cordon.account.Account;
 import dev.cordon.account.Accounts;
 import dev.cordon.account.ApiTokens;
+import dev.cordon.team.Role;
 import dev.cordon.team.Teams;
 import io.restassured.RestAssured;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.persistence.Query;
 import jakarta.transaction.Transactional;
 import java.util.UUID;
 
@@ -58,10 +58,15 @@ public class Users {
     }
 
     private Account account() {
-        return accounts.create("user-" + UUID.randomUUID().toString().substring(0, 8) + "@example.org", PASSWORD, false);
+        return accounts.create(
+                "user-" + UUID.randomUUID().toString().substring(0, 8) + "@example.org", PASSWORD, false);
     }
 
     private User user(Account account, UUID team) {
-        return new User(account.id, account.email, team, new Api(address(), tokens.issue(account.id, "test").token()));
+        return new User(
+                account.id,
+                account.email,
+                team,
+                new Api(address(), tokens.issue(account.id, "test").token()));
     }
 }

@@ -72,7 +72,10 @@ public final class Checker {
                 "a bound",
                 answer.figures().bound() != null);
         absentUnless(game, "capacity prices", answer.capacityPrices().length > 0);
-        absentUnless(game && (answer.method() == Method.INTERVALS || SecondEquilibrium.fits(problem, answer)), "critical elements", answer.critical() != null);
+        absentUnless(
+                game && (answer.method() == Method.INTERVALS || SecondEquilibrium.fits(problem, answer)),
+                "critical elements",
+                answer.critical() != null);
         absentUnless(game, "a router's payoff", answer.figures().routerPayoff() != null);
         absentUnless(game, "an interdictor's payoff", answer.figures().interdictorPayoff() != null);
         absentUnless(!hasPlan || question instanceof Question.Budget, "a witness", answer.witness().length > 0);

@@ -54,7 +54,8 @@ final class FlowChecks {
                 "Every route is one that the adversary can take",
                 stray.place() < 0,
                 () -> "Route %d is not, or its flow is not a number of at least 0.".formatted(stray.place() + 1));
-        loads = new Routes(counted, routes.start(), routes.elements()).loads(audit.problem().family().size());
+        loads = new Routes(counted, routes.start(), routes.elements())
+                .loads(audit.problem().family().size());
         for (int element = 0; element < loads.length; element++) {
             transportCost += loads[element] * quantities.cost()[element];
         }

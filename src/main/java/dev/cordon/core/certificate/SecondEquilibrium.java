@@ -49,7 +49,11 @@ public final class SecondEquilibrium {
                 .with(OWN + "routeElements", second.routes().elements())
                 .with(
                         OWN + "figures",
-                        Stream.of(figures.value(), figures.routerPayoff(), figures.interdictorPayoff(), figures.expectedInspectionCost())
+                        Stream.of(
+                                        figures.value(),
+                                        figures.routerPayoff(),
+                                        figures.interdictorPayoff(),
+                                        figures.expectedInspectionCost())
                                 .mapToDouble(figure -> Audit.figure("figure", figure))
                                 .toArray());
         proof = copy(Objects.requireNonNull(second.plan()).columns(), "", proof, PLAN);
@@ -61,7 +65,8 @@ public final class SecondEquilibrium {
         Problem problem = audit.problem();
         Answer answer = audit.answer();
         audit.adopt(Checker.check(problem, with(answer, null, answer.proof()), audit.monitor()));
-        Certificate second = Checker.check(problem, second(answer, problem.family().size()), audit.monitor());
+        Certificate second =
+                Checker.check(problem, second(answer, problem.family().size()), audit.monitor());
         audit.require(
                 "The critical elements follow from a second equilibrium, checked in full",
                 second.valid(),
@@ -82,7 +87,10 @@ public final class SecondEquilibrium {
                 Plans.restore(IntervalPlan.KIND, size, copy(proof, PLAN, Columns.EMPTY, "")),
                 proof.doubles(OWN + "marginals"),
                 proof.doubles(OWN + "capacityPrices"),
-                new Routes(proof.doubles(OWN + "routeFlow"), proof.ints(OWN + "routeStart"), proof.ints(OWN + "routeElements")),
+                new Routes(
+                        proof.doubles(OWN + "routeFlow"),
+                        proof.ints(OWN + "routeStart"),
+                        proof.ints(OWN + "routeElements")),
                 answer.critical(),
                 new int[0],
                 copy(proof, PROOF, Columns.EMPTY, ""),
@@ -110,7 +118,16 @@ public final class SecondEquilibrium {
 
     private static Answer with(Answer answer, int @Nullable [] critical, Columns proof) {
         return new Answer(
-                answer.outcome(), answer.method(), answer.figures(), answer.plan(), answer.marginals(), answer.capacityPrices(),
-                answer.routes(), critical, answer.witness(), proof, answer.notes());
+                answer.outcome(),
+                answer.method(),
+                answer.figures(),
+                answer.plan(),
+                answer.marginals(),
+                answer.capacityPrices(),
+                answer.routes(),
+                critical,
+                answer.witness(),
+                proof,
+                answer.notes());
     }
 }

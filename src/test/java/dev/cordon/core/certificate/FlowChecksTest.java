@@ -22,7 +22,9 @@ class FlowChecksTest {
         quantities.cost()[2] = 10 - gain;
         quantities.cost()[3] = 10;
         return new Problem(
-                Paths.of(graph, new int[] {0}, new int[] {1}, Names.NUMBERS), quantities, new Question.Deterrence(10, 20));
+                Paths.of(graph, new int[] {0}, new int[] {1}, Names.NUMBERS),
+                quantities,
+                new Question.Deterrence(10, 20));
     }
 
     @Test

@@ -27,12 +27,18 @@ class SecondEquilibriumTest {
             quantities.inspectionCost()[link] = 6;
         }
         Problem problem = new Problem(
-                Paths.of(line, new int[] {0}, new int[] {2}, Names.NUMBERS), quantities, new Question.Equilibrium(10, 2), method, Names.NUMBERS);
+                Paths.of(line, new int[] {0}, new int[] {2}, Names.NUMBERS),
+                quantities,
+                new Question.Equilibrium(10, 2),
+                method,
+                Names.NUMBERS);
         Answer answer = Solver.solve(problem, Monitor.NONE).answer();
 
         assertThat(answer.method()).isEqualTo(method);
         assertThat(answer.critical()).containsExactly(3, 4);
-        assertThat(Checker.check(problem, answer.withCritical(new int[] {3}), Monitor.NONE).valid()).isFalse();
+        assertThat(Checker.check(problem, answer.withCritical(new int[] {3}), Monitor.NONE)
+                        .valid())
+                .isFalse();
         answer.proof().doubles("second.routeFlow")[0] /= 2;
         assertThat(Checker.check(problem, answer, Monitor.NONE).valid()).isFalse();
     }
