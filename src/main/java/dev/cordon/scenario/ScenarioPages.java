@@ -22,7 +22,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +41,7 @@ class ScenarioPages {
                 Scenario scenario, Network network, List<Facts.Fact> facts, List<String> warnings, String fault);
     }
 
-    record Line(Scenario scenario, Network network) {}
+    record Line(Scenario scenario, String networkName) {}
 
     @Inject
     Scenarios scenarios;
@@ -58,9 +60,17 @@ class ScenarioPages {
         TableState table = new TableState(uri, "-updatedAt");
         Network network = networkId == null ? null : networks.get(networkId);
         Search search = Search.of(network == null ? caller.team().teamId() : network.teamId, table);
-        Items<Line> lines = scenarios
-                .list(search.where("networkId", networkId))
-                .map(scenario -> new Line(scenario, networks.get(scenario.networkId)));
+        Items<Scenario> found = scenarios.list(search.where("networkId", networkId));
+        List<UUID> networkIds =
+                found.items().stream().map(scenario -> scenario.networkId).toList();
+        Map<UUID, String> names =
+                networks
+                        .list(Search.of(null, null, new Slice(0, networkIds.size()))
+                                .where("id", networkIds))
+                        .items()
+                        .stream()
+                        .collect(Collectors.toMap(each -> each.id, each -> each.name));
+        Items<Line> lines = found.map(scenario -> new Line(scenario, names.getOrDefault(scenario.networkId, "")));
         return Responses.page(Templates.list(table, lines, network));
     }
 

@@ -8,7 +8,6 @@ import jakarta.persistence.LockModeType;
 import jakarta.persistence.TypedQuery;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
@@ -16,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of one entity that the caller may see. The caller's teams are part of every query made here. */
 public final class TeamStore<E extends Owned> {
+    /** A subquery and not a list of ids, because Hibernate translates a query with a list anew for each call. */
+    private static final String CALLERS_ROWS =
+            "from %s e where e.teamId in (select m.teamId from Membership m where m.accountId = :caller)";
+
     private final EntityManager entities;
     private final Caller caller;
     private final Class<E> type;
@@ -41,8 +44,7 @@ public final class TeamStore<E extends Owned> {
         if (id == null) {
             throw Refusal.notFound(kind);
         }
-        String rows = "from %s where id = :id and teamId in :teams".formatted(type.getSimpleName());
-        return query(rows, type, Map.of("id", id, "teams", caller.teamIds())).getResultList().stream()
+        return query(rows() + " and id = :id", type, Map.of("id", id)).getResultList().stream()
                 .findAny()
                 .orElseThrow(() -> Refusal.notFound(kind));
     }
@@ -69,15 +71,12 @@ public final class TeamStore<E extends Owned> {
     /** For an entity whose text is searched in another expression than its name. */
     Items<E> list(Search search, String searched) {
         Map<String, Object> parameters = new HashMap<>(search.equal());
-        parameters.put(
-                "teams",
-                search.team() == null
-                        ? caller.teamIds()
-                        : List.of(caller.require(search.team(), Role.VIEWER).teamId()));
-        StringBuilder rows = new StringBuilder("from %s where teamId in :teams".formatted(type.getSimpleName()));
-        search.equal()
-                .forEach((field, value) -> rows.append(
-                        (value instanceof Collection<?> ? " and %s in :%s" : " and %s = :%s").formatted(field, field)));
+        if (search.team() != null) {
+            parameters.put("teamId", caller.require(search.team(), Role.VIEWER).teamId());
+        }
+        StringBuilder rows = new StringBuilder(rows());
+        parameters.forEach((field, value) -> rows.append(
+                (value instanceof Collection<?> ? " and %s in :%s" : " and %s = :%s").formatted(field, field)));
         if (!search.text().isBlank()) {
             rows.append(" and locate(lower(:text), lower(%s)) > 0".formatted(searched));
             parameters.put("text", Titles.fitted(search.text().strip(), 1000));
@@ -95,14 +94,16 @@ public final class TeamStore<E extends Owned> {
 
     /** How many rows hold this id in any of the fields. */
     public long countWith(UUID id, String... fields) {
-        String rows = "select count(*) from %s where teamId in :teams and :id in (%s)"
-                .formatted(type.getSimpleName(), String.join(", ", fields));
-        return query(rows, Long.class, Map.of("id", id, "teams", caller.teamIds()))
-                .getSingleResult();
+        String count = "select count(*) %s and :id in (%s)".formatted(rows(), String.join(", ", fields));
+        return query(count, Long.class, Map.of("id", id)).getSingleResult();
+    }
+
+    private String rows() {
+        return CALLERS_ROWS.formatted(type.getSimpleName());
     }
 
     private <T> TypedQuery<T> query(String text, Class<T> result, Map<String, Object> parameters) {
-        TypedQuery<T> query = entities.createQuery(text, result);
+        TypedQuery<T> query = entities.createQuery(text, result).setParameter("caller", caller.account().id);
         parameters.forEach(query::setParameter);
         return query;
     }
