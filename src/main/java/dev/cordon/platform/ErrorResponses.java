@@ -100,8 +100,8 @@ class ErrorResponses {
         if (request.path().startsWith("/api/")) {
             if (refusal.status() == 401) {
                 // Some clients send a password only after they have been asked for one.
-                boolean wantsPassword =
-                        request.method() == HttpMethod.POST && request.path().equals("/api/v1/tokens");
+                boolean wantsPassword = request.method().equals(HttpMethod.POST)
+                        && request.path().equals("/api/v1/tokens");
                 response.header(
                         "WWW-Authenticate", wantsPassword ? "Basic realm=\"Cordon\", charset=\"UTF-8\"" : "Bearer");
             }
