@@ -13,7 +13,8 @@ public record ElementNames(NetworkData network) implements Names {
 
     @Override
     public String element(int element) {
-        return "%s \"%s\"".formatted(kind(element), id(element));
+        String byId = "%s \"%s\"".formatted(kind(element), id(element));
+        return isNode(element) && !place(element).equals(id(element)) ? byId + " (" + place(element) + ")" : byId;
     }
 
     @Override

@@ -21,6 +21,8 @@ final class Lookalikes {
     /** The steps that more than one link makes, ascending. */
     private final long[] sharedSteps;
 
+    private final boolean oppositeLinks;
+
     private Lookalikes(NetworkData network) {
         Map<String, Integer> firstLabelled = new HashMap<>();
         for (int node = 0; node < network.nodeCount(); node++) {
@@ -39,6 +41,9 @@ final class Lookalikes {
                 .mapToLong(link -> step(graph.to(link), graph.from(link)));
         long[] steps = LongStream.concat(forwards, backwards).toArray();
         Arrays.sort(steps);
+        oppositeLinks = IntStream.range(0, graph.linkCount())
+                .filter(link -> graph.from(link) != graph.to(link))
+                .anyMatch(link -> Arrays.binarySearch(steps, step(graph.to(link), graph.from(link))) >= 0);
         sharedSteps = IntStream.range(1, steps.length)
                 .filter(at -> steps[at] == steps[at - 1])
                 .mapToLong(at -> steps[at])
@@ -56,6 +61,11 @@ final class Lookalikes {
 
     boolean hasParallelLinks(int from, int to) {
         return Arrays.binarySearch(sharedSteps, step(from, to)) >= 0;
+    }
+
+    /** Whether any two nodes are linked in both directions. */
+    boolean hasOppositeLinks() {
+        return oppositeLinks;
     }
 
     private static long step(int from, int to) {

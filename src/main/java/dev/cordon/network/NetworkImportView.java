@@ -63,6 +63,17 @@ public record NetworkImportView(Preview preview, Form form, String usualName) {
                 + Wording.joined(counts);
     }
 
+    /** Whether this is a table that lists each pair of nodes one way only, as a table of two-way links would. */
+    public boolean mayBeTwoWay() {
+        if (!readable()
+                || !"table".equals(preview.settings().get(ImportOption.FORMAT))
+                || !form.value(ImportOption.DIRECTION.key()).isEmpty()) {
+            return false;
+        }
+        NetworkData data = preview.importedOrThrow().network();
+        return data.linkCount() > 0 && data.twoWayCount() == 0 && !Lookalikes.in(data).hasOppositeLinks();
+    }
+
     /** The corrections that most files need. */
     public List<NetworkImportControl> mainControls() {
         return controls().filter(NetworkImportControl::main).toList();

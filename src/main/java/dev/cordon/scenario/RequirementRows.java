@@ -1,5 +1,6 @@
 package dev.cordon.scenario;
 
+import java.util.Locale;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.siegmar.fastcsv.writer.CsvWriter;
@@ -23,6 +24,7 @@ import java.util.stream.IntStream;
 /** A scenario's table of required chances as people fill it in, in the page or as CSV. */
 final class RequirementRows {
     private static final String FIELD = "question.requirements";
+    private static final List<String> COLUMNS = List.of("nodes", "value");
 
     /** A node, which may be a quoted id that holds the separator. */
     private static final Pattern NODE = Pattern.compile("\\s*\"(?:[^\"\\\\]|\\\\.)*+\"|[^>]+");
@@ -67,39 +69,35 @@ final class RequirementRows {
     static String csv(List<Row> rows) throws IOException {
         StringWriter text = new StringWriter().append('\uFEFF');
         try (CsvWriter csv = CsvWriter.builder().build(text)) {
-            csv.writeRecord("nodes", "value");
+            csv.writeRecord(COLUMNS);
             rows.forEach(row -> csv.writeRecord(SpreadsheetText.guard(row.nodes()), row.value()));
         }
         return text.toString();
     }
 
-    /** Reads the rows below the header that {@link #csv} writes. */
+    /** Reads the columns {@code nodes} and {@code value}, wherever they stand and whatever stands beside them. */
     static List<Row> read(SourceFile file) {
-        List<PlainTable.Line> lines = Refusal.blaming(FIELD, () -> PlainTable.read(file));
-        int header = IntStream.range(0, lines.size())
-                .filter(at -> String.join(",", lines.get(at).cells()).strip().matches("(?i),*nodes,value"))
-                .findFirst()
-                .orElseThrow(() -> Refusal.invalid(
-                        FIELD,
-                        file.name()
-                                + " has no header of the two columns nodes and value. Fill in the downloaded table."));
-        int first = lines.get(header).cells().size() - 2;
         List<Row> rows = new ArrayList<>();
-        for (PlainTable.Line line : lines.subList(header + 1, lines.size())) {
+        List<String> header = List.of();
+        for (PlainTable.Line line : Refusal.blaming(FIELD, () -> PlainTable.read(file))) {
             String place = "%s, row %d".formatted(file.name(), line.number());
-            List<String> cells = line.cells();
-            if (cells.size() <= first || cells.size() > first + 2) {
-                throw Refusal.invalid(
-                        FIELD,
-                        place
-                                + " does not fit the header. Give the nodes and the value, and quote a cell that holds a comma.");
+            if (!header.containsAll(COLUMNS)) {
+                header = line.cells().stream().map(cell -> cell.strip().toLowerCase(Locale.ROOT)).toList();
+            } else if (line.cells().size() > header.size()) {
+                throw Refusal.invalid(FIELD, place + " has more cells than the header. Quote a cell that holds a comma.");
+            } else {
+                String nodes = SpreadsheetText.unguard(cell(line, header.indexOf("nodes")));
+                rows.add(new Row(place, nodes, cell(line, header.indexOf("value"))));
             }
-            rows.add(new Row(
-                    place,
-                    SpreadsheetText.unguard(cells.get(first)),
-                    cells.size() > first + 1 ? cells.get(first + 1) : ""));
+        }
+        if (rows.stream().allMatch(row -> row.value().isBlank())) {
+            throw Refusal.invalid(FIELD, file.name() + " has no filled-in row under a header with the columns nodes and value. Fill in the downloaded table.");
         }
         return rows;
+    }
+
+    private static String cell(PlainTable.Line line, int column) {
+        return column < line.cells().size() ? line.cells().get(column) : "";
     }
 
     /** The scenario with these rows as its requirements. Without any value, its discounts apply again. */

@@ -19,6 +19,7 @@ class ElementNamesTest {
         builder.link("lane", "b", "c", false);
         ElementNames names = new ElementNames(builder.build());
 
+        assertThat(names.element(1)).isEqualTo("node \"b\" (Bridge)");
         assertThat(names.list(new int[] {0, 1, 2}, 5)).isEqualTo("Station (node a), Bridge, Station (node c)");
         assertThat(names.member(new int[] {0, 4, 1, 5, 2}, 5))
                 .isEqualTo("Station (node a) → Bridge (by link rail) → Station (node c)");
