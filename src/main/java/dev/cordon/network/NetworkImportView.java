@@ -71,7 +71,9 @@ public record NetworkImportView(Preview preview, Form form, String usualName) {
             return false;
         }
         NetworkData data = preview.importedOrThrow().network();
-        return data.linkCount() > 0 && data.twoWayCount() == 0 && !Lookalikes.in(data).hasOppositeLinks();
+        return data.linkCount() > 0
+                && data.twoWayCount() == 0
+                && !Lookalikes.in(data).hasOppositeLinks();
     }
 
     /** The corrections that most files need. */

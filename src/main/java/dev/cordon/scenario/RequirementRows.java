@@ -1,6 +1,5 @@
 package dev.cordon.scenario;
 
-import java.util.Locale;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.siegmar.fastcsv.writer.CsvWriter;
@@ -17,6 +16,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -82,16 +82,22 @@ final class RequirementRows {
         for (PlainTable.Line line : Refusal.blaming(FIELD, () -> PlainTable.read(file))) {
             String place = "%s, row %d".formatted(file.name(), line.number());
             if (!header.containsAll(COLUMNS)) {
-                header = line.cells().stream().map(cell -> cell.strip().toLowerCase(Locale.ROOT)).toList();
+                header = line.cells().stream()
+                        .map(cell -> cell.strip().toLowerCase(Locale.ROOT))
+                        .toList();
             } else if (line.cells().size() > header.size()) {
-                throw Refusal.invalid(FIELD, place + " has more cells than the header. Quote a cell that holds a comma.");
+                throw Refusal.invalid(
+                        FIELD, place + " has more cells than the header. Quote a cell that holds a comma.");
             } else {
                 String nodes = SpreadsheetText.unguard(cell(line, header.indexOf("nodes")));
                 rows.add(new Row(place, nodes, cell(line, header.indexOf("value"))));
             }
         }
         if (rows.stream().allMatch(row -> row.value().isBlank())) {
-            throw Refusal.invalid(FIELD, file.name() + " has no filled-in row under a header with the columns nodes and value. Fill in the downloaded table.");
+            throw Refusal.invalid(
+                    FIELD,
+                    file.name()
+                            + " has no filled-in row under a header with the columns nodes and value. Fill in the downloaded table.");
         }
         return rows;
     }

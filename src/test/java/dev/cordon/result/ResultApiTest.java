@@ -27,7 +27,8 @@ class ResultApiTest {
         assertThat(api.post(draws, "{\"count\": 4000, \"seed\": 7}", 200)).isEqualTo(seeded);
         assertThat(api.post(draws, "{\"count\": 200}", 200)).isNotEqualTo(api.post(draws, "{\"count\": 200}", 200));
         assertThat(Api.body(api.request().post(draws), 200).get("items")).hasSize(1);
-        assertThat(Api.body(api.request().noContentType().post(draws), 200).get("items")).hasSize(1);
+        assertThat(Api.body(api.request().noContentType().post(draws), 200).get("items"))
+                .hasSize(1);
         long hits = seeded.get("items")
                 .valueStream()
                 .filter(draw -> draw.toString().contains("link:e1"))

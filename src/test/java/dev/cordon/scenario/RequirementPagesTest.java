@@ -45,9 +45,12 @@ class RequirementPagesTest {
         assertThat(blank.lines()).hasSize(4).noneMatch(line -> line.matches("\"?=.*"));
         List<JsonNode> basis = user.api().all("/scenarios/" + id + "/basis");
 
-        assertThat(upload(visitor, path, blank.getBytes(StandardCharsets.UTF_8)).asString()).contains("no filled-in row");
+        assertThat(upload(visitor, path, blank.getBytes(StandardCharsets.UTF_8)).asString())
+                .contains("no filled-in row");
         for (byte[] saved : List.of(
-                blank.replaceAll("(?m)^(.*),$", "0.5,a note,$1").replace("nodes,value", "Value,note,Nodes").getBytes(StandardCharsets.UTF_8),
+                blank.replaceAll("(?m)^(.*),$", "0.5,a note,$1")
+                        .replace("nodes,value", "Value,note,Nodes")
+                        .getBytes(StandardCharsets.UTF_8),
                 blank.replace(",\r\n", ",0.5\r\n").getBytes(StandardCharsets.UTF_8),
                 blank.replace(",\r\n", ";0,5\r\n").replace("nodes,", "nodes;").getBytes(StandardCharsets.UTF_16LE))) {
             assertThat(upload(visitor, path, saved).statusCode()).isEqualTo(303);
