@@ -21,7 +21,7 @@ final class Lookalikes {
     /** The steps that more than one link makes, ascending. */
     private final long[] sharedSteps;
 
-    private final boolean oppositeLinks;
+    private final long oppositeLinks;
 
     private Lookalikes(NetworkData network) {
         Map<String, Integer> firstLabelled = new HashMap<>();
@@ -43,7 +43,8 @@ final class Lookalikes {
         Arrays.sort(steps);
         oppositeLinks = IntStream.range(0, graph.linkCount())
                 .filter(link -> graph.from(link) != graph.to(link))
-                .anyMatch(link -> Arrays.binarySearch(steps, step(graph.to(link), graph.from(link))) >= 0);
+                .filter(link -> Arrays.binarySearch(steps, step(graph.to(link), graph.from(link))) >= 0)
+                .count();
         sharedSteps = IntStream.range(1, steps.length)
                 .filter(at -> steps[at] == steps[at - 1])
                 .mapToLong(at -> steps[at])
@@ -63,8 +64,8 @@ final class Lookalikes {
         return Arrays.binarySearch(sharedSteps, step(from, to)) >= 0;
     }
 
-    /** Whether any two nodes are linked in both directions. */
-    boolean hasOppositeLinks() {
+    /** How many links have one that leads back. */
+    long oppositeLinks() {
         return oppositeLinks;
     }
 

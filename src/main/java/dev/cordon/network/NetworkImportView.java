@@ -63,7 +63,7 @@ public record NetworkImportView(Preview preview, Form form, String usualName) {
                 + Wording.joined(counts);
     }
 
-    /** Whether this is a table that lists each pair of nodes one way only, as a table of two-way links would. */
+    /** Whether this is a table that lists nearly every pair of nodes one way only, as a table of two-way links would. */
     public boolean mayBeTwoWay() {
         if (!readable()
                 || !"table".equals(preview.settings().get(ImportOption.FORMAT))
@@ -73,7 +73,7 @@ public record NetworkImportView(Preview preview, Form form, String usualName) {
         NetworkData data = preview.importedOrThrow().network();
         return data.linkCount() > 0
                 && data.twoWayCount() == 0
-                && !Lookalikes.in(data).hasOppositeLinks();
+                && Lookalikes.in(data).oppositeLinks() <= data.linkCount() / 10;
     }
 
     /** The corrections that most files need. */
