@@ -6,8 +6,8 @@ import dev.cordon.format.NetworkDocument;
 import dev.cordon.platform.Items;
 import dev.cordon.platform.Json;
 import dev.cordon.platform.ListParameters;
-import dev.cordon.platform.Refusal;
 import dev.cordon.platform.RenameRequest;
+import dev.cordon.platform.Row;
 import dev.cordon.team.ActivityLog;
 import dev.cordon.team.CopyRequest;
 import dev.cordon.team.SearchParameters;
@@ -57,7 +57,7 @@ class NetworkApi {
     @RequestBody(content = @Content(schema = @Schema(ref = "NetworkDocument")))
     public NetworkSummary create(@RestQuery @Nullable UUID team, InputStream body) throws IOException {
         Imported document = NetworkDocument.read(body);
-        UUID owner = document.team() == null ? team : teamId(document.team());
+        UUID owner = document.team() == null ? team : Row.parseId(document.team(), "team");
         return summary(networks.create(owner, null, new Draft(document, "Saved through the API")));
     }
 
@@ -145,13 +145,5 @@ class NetworkApi {
 
     private NetworkSummary summary(Network network) {
         return NetworkSummary.of(network, networks);
-    }
-
-    private static UUID teamId(String text) {
-        try {
-            return UUID.fromString(text);
-        } catch (IllegalArgumentException malformed) {
-            throw Refusal.notFound("team");
-        }
     }
 }

@@ -15,6 +15,15 @@ public abstract class Row extends PanacheEntityBase {
 
     public Instant createdAt = now();
 
+    /** An id that a request gave as text. Text that is no id names nothing, like any unknown id. */
+    public static UUID parseId(String text, String kind) {
+        try {
+            return UUID.fromString(text);
+        } catch (IllegalArgumentException malformed) {
+            throw Refusal.notFound(kind);
+        }
+    }
+
     /** The present, as precisely as PostgreSQL keeps it. */
     public static Instant now() {
         return Instant.now().truncatedTo(ChronoUnit.MICROS);

@@ -46,6 +46,11 @@ public final class Wording {
         return format("0.#").format(Math.max(0, value) * 100) + "%";
     }
 
+    /** A share of a chart's width or height, as an SVG length. */
+    public static String svgLength(Number share) {
+        return String.format(Locale.ROOT, "%.2f%%", 100 * share.doubleValue());
+    }
+
     /** "1 link", "2,950 links". */
     public static String counted(Number count, String noun) {
         String plural = noun.endsWith("ch") || noun.endsWith("s") ? "es" : "s";

@@ -2,9 +2,9 @@ package dev.cordon.result;
 
 import dev.cordon.core.plan.IntervalPlan;
 import dev.cordon.core.plan.IntervalPlan.Interval;
+import dev.cordon.platform.Wording;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,18 +36,14 @@ public record IntervalChart(List<Bar> bars, int omitted, double point, int[] set
                 .sorted(Comparator.comparingDouble(Interval::start))
                 .map(interval -> new Bar(
                         interval.element(),
-                        percent(interval.start()),
-                        percent(Math.max(interval.length(), 0.003)),
+                        Wording.svgLength(interval.start()),
+                        Wording.svgLength(Math.max(interval.length(), 0.003)),
                         interval.start() <= point && point < interval.end()))
                 .toList();
         return new IntervalChart(bars, plan.intervalCount() - bars.size(), point, plan.setAt(point));
     }
 
     public String pointPercent() {
-        return percent(point);
-    }
-
-    private static String percent(double share) {
-        return String.format(Locale.ROOT, "%.2f%%", 100 * share);
+        return Wording.svgLength(point);
     }
 }

@@ -2,6 +2,7 @@ package dev.cordon.scenario;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.cordon.platform.Refusal;
+import dev.cordon.platform.Row;
 import dev.cordon.platform.Titles;
 import java.util.Collection;
 import java.util.List;
@@ -60,13 +61,9 @@ record Field(String path, JsonNode node) {
         return node.asText();
     }
 
-    /** The id of a stored object. Text that is no id names nothing, like any unknown id. */
+    /** The id of a stored object. */
     UUID id(String kind) {
-        try {
-            return UUID.fromString(text("a %s's id".formatted(kind)));
-        } catch (IllegalArgumentException malformed) {
-            throw Refusal.notFound(kind);
-        }
+        return Row.parseId(text("a %s's id".formatted(kind)), kind);
     }
 
     List<String> nodeIds() {

@@ -3,7 +3,6 @@ package dev.cordon.sweep;
 import dev.cordon.platform.Wording;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
@@ -29,7 +28,10 @@ record SweepChart(List<Tick> across, List<Tick> up, List<Dot> dots, List<Segment
             Double value = point.value();
             Dot dot = value == null
                     ? null
-                    : new Dot(percent((point.setting() - left) / width), percent(1 - value / (step * TICKS)), point);
+                    : new Dot(
+                            Wording.svgLength((point.setting() - left) / width),
+                            Wording.svgLength(1 - value / (step * TICKS)),
+                            point);
             if (dot != null) {
                 dots.add(dot);
             }
@@ -40,11 +42,12 @@ record SweepChart(List<Tick> across, List<Tick> up, List<Dot> dots, List<Segment
         }
         return new SweepChart(
                 IntStream.rangeClosed(0, TICKS)
-                        .mapToObj(tick ->
-                                new Tick(percent(tick / (double) TICKS), Wording.rounded(left + width * tick / TICKS)))
+                        .mapToObj(tick -> new Tick(
+                                Wording.svgLength(tick / (double) TICKS), Wording.rounded(left + width * tick / TICKS)))
                         .toList(),
                 IntStream.rangeClosed(0, TICKS)
-                        .mapToObj(tick -> new Tick(percent(1 - tick / (double) TICKS), Wording.rounded(step * tick)))
+                        .mapToObj(tick ->
+                                new Tick(Wording.svgLength(1 - tick / (double) TICKS), Wording.rounded(step * tick)))
                         .toList(),
                 dots,
                 segments);
@@ -61,9 +64,5 @@ record SweepChart(List<Tick> across, List<Tick> up, List<Dot> dots, List<Segment
                         .filter(factor -> factor * power >= least)
                         .findFirst()
                         .orElse(10);
-    }
-
-    private static String percent(double share) {
-        return String.format(Locale.ROOT, "%.2f%%", 100 * share);
     }
 }

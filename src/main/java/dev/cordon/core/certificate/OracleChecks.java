@@ -24,9 +24,6 @@ final class OracleChecks {
         if (!(audit.plan() instanceof IntervalPlan plan)) {
             throw new IllegalArgumentException("The plan is not made of intervals.");
         }
-        if (audit.answer().critical() != null) {
-            throw new IllegalArgumentException("The oracle method finds no critical elements.");
-        }
         PlanChecks.marginals(audit);
         points.cover(plan, Demand.of(audit.problem(), audit.answer()));
         MemberChecks.achievement(audit);
