@@ -20,7 +20,8 @@ import org.junit.jupiter.api.Test;
 /** How many queries each much-used page takes. One of them is always for the login, the account and its seats. */
 @QuarkusTest
 class QueryCountTest {
-    private static final int ROWS = 4;
+    /** More than the home page lists. */
+    private static final int ROWS = 7;
 
     @Inject
     Users users;
@@ -60,12 +61,12 @@ class QueryCountTest {
                 .containsOnly(
                         entry("/", 5L),
                         entry("/networks", 2L),
-                        entry("/scenarios", 3L),
+                        entry("/scenarios", 2L),
                         entry("/jobs", 2L),
                         entry("/results", 2L),
                         entry("/rosters", 2L),
-                        entry("/scenarios/ID", 10L),
-                        entry("/results/ID", 5L),
+                        entry("/scenarios/ID", 9L),
+                        entry("/results/ID", 3L),
                         entry("API /networks", 3L),
                         entry("API /networks, a full slice", 4L));
     }

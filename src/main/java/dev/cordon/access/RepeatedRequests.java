@@ -10,7 +10,6 @@ import dev.cordon.platform.Refusal;
 import dev.cordon.platform.Secrets;
 import dev.cordon.platform.text.JsonText;
 import dev.cordon.team.Caller;
-import io.quarkus.qute.TemplateInstance;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Priorities;
@@ -166,7 +165,7 @@ class RepeatedRequests {
                 .build();
     }
 
-    /** Runs before the filter that renders pages. The work is done by now, so a failure here must not change the reply. */
+    /** The work is done by now, so a failure here must not change the reply. */
     @ServerResponseFilter(priority = Priorities.USER + 1)
     void keepReply(ResteasyReactiveContainerRequestContext context, ContainerResponseContext response) {
         if (!(context.getProperty(HEADER) instanceof Keyed keyed)) {
@@ -194,9 +193,6 @@ class RepeatedRequests {
     }
 
     private String text(@Nullable Object entity) throws JsonProcessingException {
-        if (entity instanceof TemplateInstance page) {
-            return page.render();
-        }
         return entity == null || entity instanceof String
                 ? Objects.toString(entity, "")
                 : json.writeValueAsString(entity);

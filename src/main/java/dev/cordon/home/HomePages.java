@@ -1,7 +1,7 @@
 package dev.cordon.home;
 
 import dev.cordon.home.Examples.Example;
-import dev.cordon.job.Job;
+import dev.cordon.job.JobLine;
 import dev.cordon.job.Jobs;
 import dev.cordon.job.Status;
 import dev.cordon.network.Network;
@@ -34,7 +34,7 @@ class HomePages {
         static native TemplateInstance welcome(Example example);
 
         static native TemplateInstance recent(
-                Items<Job> running, Items<Roster> rosters, Items<Scenario> scenarios, Items<Network> networks);
+                Items<JobLine> running, List<Roster> rosters, List<Scenario> scenarios, List<Network> networks);
 
         static native TemplateInstance examples(List<Example> examples);
     }
@@ -63,14 +63,14 @@ class HomePages {
             return Responses.seeOther("/teams");
         }
         Search latest = new Search(caller.team().teamId(), "", Map.of(), "updatedAt", true, new Slice(0, 6));
-        Items<Network> recentNetworks = networks.list(latest);
-        if (recentNetworks.total() == 0) {
+        List<Network> recentNetworks = networks.find(latest);
+        if (recentNetworks.isEmpty()) {
             return Responses.page(Templates.welcome(examples.all().get(0)));
         }
         return Responses.page(Templates.recent(
                 jobs.listOutsideSweeps(latest.where("status", List.of(Status.QUEUED, Status.RUNNING))),
-                rosters.list(latest),
-                scenarios.list(latest),
+                rosters.find(latest),
+                scenarios.find(latest),
                 recentNetworks));
     }
 

@@ -28,9 +28,9 @@ import org.jspecify.annotations.Nullable;
 class JobPages {
     @CheckedTemplate(basePath = "job")
     static class Templates {
-        static native TemplateInstance list(TableState table, Items<Job> jobs);
+        static native TemplateInstance list(TableState table, Items<JobLine> jobs);
 
-        static native TemplateInstance recent(UUID scenario, Items<Job> jobs, List<UUID> current, boolean active);
+        static native TemplateInstance recent(UUID scenario, Items<JobLine> jobs, List<UUID> current, boolean active);
 
         static native TemplateInstance show(Job job, long pause, boolean searches);
 
@@ -63,13 +63,13 @@ class JobPages {
     @GET
     @Path("recent")
     public Response recent(@RestQuery UUID scenario) {
-        Items<Job> recent = jobs.listOutsideSweeps(
+        Items<JobLine> recent = jobs.listOutsideSweeps(
                 Search.of(null, null, new Slice(0, 5)).where("scenarioId", scenarios.get(scenario).id));
         return Responses.page(Templates.recent(
                 scenario,
                 recent,
-                jobs.current(recent.items().stream().map(job -> job.id).toList()),
-                recent.items().stream().anyMatch(job -> !job.status.finished())));
+                jobs.current(recent.items().stream().map(JobLine::id).toList()),
+                recent.items().stream().anyMatch(job -> !job.status().finished())));
     }
 
     @GET

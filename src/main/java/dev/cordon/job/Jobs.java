@@ -24,6 +24,11 @@ import java.util.regex.Pattern;
 /** What pages and the API do with jobs, on behalf of the caller. */
 @ApplicationScoped
 public class Jobs implements Deletion.Dependents, ScenarioRunner {
+    /** In the query language, the jobs {@code j} whose scenario and network have not changed since. */
+    public static final String CURRENT = "from Job j, Scenario s, NetworkVersion v, Network n"
+            + " where s.id = j.scenarioId and v.id = j.versionId and n.id = j.networkId"
+            + " and v.number = n.version and j.definition = s.definition";
+
     private static final String KIND = "job";
     private static final Pattern RUN = Pattern.compile(" \\(run (\\d{1,9})\\)$");
 
@@ -60,21 +65,14 @@ public class Jobs implements Deletion.Dependents, ScenarioRunner {
     }
 
     /** As pages list them: without a sweep's points, which belong to the sweep. */
-    public Items<Job> listOutsideSweeps(Search search) {
-        return jobs.list(search.where("not exists (select 1 from SweepPoint p where p.jobId = e.id)"));
+    public Items<JobLine> listOutsideSweeps(Search search) {
+        return jobs.list(search.where("not exists (select 1 from SweepPoint p where p.jobId = e.id)"), JobLine.COLUMNS);
     }
 
-    /** Those of these jobs whose scenario and network have not changed since. The ids are of rows that the caller may read. */
-    public List<UUID> current(List<UUID> ids) {
-        // Hibernate translates a query with a list anew for each call, and a result's page asks for one job.
-        boolean one = ids.size() == 1;
-        return entities.createQuery(
-                        "select j.id from Job j, Scenario s, NetworkVersion v, Network n where j.id "
-                                + (one ? "= ?1" : "in ?1")
-                                + " and s.id = j.scenarioId and v.id = j.versionId and n.id = j.networkId"
-                                + " and v.number = n.version and j.definition = s.definition",
-                        UUID.class)
-                .setParameter(1, one ? ids.get(0) : ids)
+    /** Those of these jobs that are {@link #CURRENT}. The ids are of rows that the caller may read. */
+    List<UUID> current(List<UUID> ids) {
+        return entities.createQuery("select j.id " + CURRENT + " and j.id in ?1", UUID.class)
+                .setParameter(1, ids)
                 .getResultList();
     }
 
@@ -82,11 +80,11 @@ public class Jobs implements Deletion.Dependents, ScenarioRunner {
     @Transactional
     Job numbered(Supplier<Job> start) {
         Job job = start.get();
-        Items<Job> latest =
+        Items<JobLine> latest =
                 listOutsideSweeps(Search.of(null, null, new Slice(0, 2)).where("scenarioId", job.scenarioId));
         long number = latest.items().stream()
-                .filter(other -> !other.id.equals(job.id))
-                .map(other -> RUN.matcher(other.name))
+                .filter(other -> !other.id().equals(job.id))
+                .map(other -> RUN.matcher(other.name()))
                 .mapToLong(name -> Math.max(latest.total(), name.find() ? Long.parseLong(name.group(1)) + 1 : 0))
                 .max()
                 .orElse(1);

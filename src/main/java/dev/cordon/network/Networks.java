@@ -18,7 +18,6 @@ import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +59,10 @@ public class Networks implements Filing<Network> {
         return networks.editable(id);
     }
 
+    public List<Network> find(Search search) {
+        return networks.find(search);
+    }
+
     public Items<Network> list(Search search) {
         return networks.list(search);
     }
@@ -75,12 +78,6 @@ public class Networks implements Filing<Network> {
                 .where("networkId", network.id)
                 .where("number", number == null ? network.version : number);
         return versions.find(search).stream().findAny().orElseThrow(() -> Refusal.notFound("network version"));
-    }
-
-    /** The names of these networks, in one query. */
-    public Map<UUID, String> names(Set<UUID> ids) {
-        return networks.find(Search.of(null, null, new Slice(0, ids.size())).where("id", ids)).stream()
-                .collect(Collectors.toMap(network -> network.id, network -> network.name));
     }
 
     /** The latest version of each of these networks by the network's id, in one query. */

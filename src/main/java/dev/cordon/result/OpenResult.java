@@ -59,6 +59,7 @@ public final class OpenResult {
     private final TripSource.@Nullable Table tripTable;
     private final Answered answered;
     private final Certificate certificate;
+    private final List<String> warnings;
     private final List<ElementRow> elements;
     private final int[] routesByFlow;
     private volatile Map.Entry<String, List<ElementRow>> lastOrdering = Map.entry("", List.of());
@@ -79,6 +80,7 @@ public final class OpenResult {
         this.tripTable = tableId.isEmpty() ? null : tables.get(tableId);
         this.answered = new Answered(definition, network, answer);
         this.certificate = JsonText.read(row.certificate, Certificate.class);
+        this.warnings = JsonText.readTexts(row.warnings);
         this.elements = elementRows(
                 answer,
                 definition.question().presenter().flow(answer, network.graph().elementCount()));
@@ -198,7 +200,7 @@ public final class OpenResult {
 
     /** What the scenario warned of when it ran. */
     public List<String> warnings() {
-        return JsonText.readTexts(row.warnings);
+        return warnings;
     }
 
     public boolean hasPlan() {

@@ -18,6 +18,7 @@ import dev.cordon.trip.TripTableContents;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 
 /** Stores results and opens them. A result never changes, so those in recent use stay open while there is room. */
@@ -84,6 +85,11 @@ public class ResultContents implements ResultSink {
     /** Stores the answer of a result that is already flushed, on a network of {@code size} elements. */
     public void storeAnswer(Result result, Answer answer, int size) {
         blobs.write(TABLE, result.id, AnswerCodec.encode(answer, size));
+    }
+
+    /** The id must be that of a row which the caller was allowed to read. */
+    Optional<OpenResult> inRecentUse(UUID id) {
+        return Optional.ofNullable(recent.getIfPresent(id));
     }
 
     /** The row must be one that the caller was allowed to read. */

@@ -1,7 +1,5 @@
 package dev.cordon.result;
 
-import dev.cordon.network.Network;
-import dev.cordon.network.Networks;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.web.Deletion;
 import dev.cordon.platform.web.Form;
@@ -31,9 +29,9 @@ class ResultPages {
 
     @CheckedTemplate(basePath = "result")
     static class Templates {
-        static native TemplateInstance list(TableState table, Items<Result> results);
+        static native TemplateInstance list(TableState table, Items<Results.Line> results);
 
-        static native TemplateInstance show(ResultView view, Network network, boolean current, Form form);
+        static native TemplateInstance show(ResultView view, Results.Standing standing, Form form);
 
         static native TemplateInstance draws(OpenResult result, Form form, List<Draw> draws);
 
@@ -47,9 +45,6 @@ class ResultPages {
     Results results;
 
     @Inject
-    Networks networks;
-
-    @Inject
     Deletion deletion;
 
     @Inject
@@ -58,19 +53,16 @@ class ResultPages {
     @GET
     public Response list(UriInfo uri) {
         TableState table = new TableState(uri, "-createdAt");
-        return Responses.page(Templates.list(
-                table, results.listOutsideSweeps(Search.of(caller.team().teamId(), table))));
+        return Responses.page(
+                Templates.list(table, results.lines(Search.of(caller.team().teamId(), table))));
     }
 
     @GET
     @Path("{id}")
     public Response show(UUID id, UriInfo uri) {
-        OpenResult result = results.open(id);
-        return Responses.page(Templates.show(
-                ResultView.of(result, uri),
-                networks.get(result.row().networkId),
-                results.isCurrent(result),
-                new Form().with("count", 1)));
+        Results.Shown shown = results.show(id);
+        return Responses.page(
+                Templates.show(ResultView.of(shown.result(), uri), shown.standing(), new Form().with("count", 1)));
     }
 
     /** Answers with the draws themselves: they are not stored, so there is nowhere to redirect to. */

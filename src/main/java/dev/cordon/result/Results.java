@@ -1,14 +1,17 @@
 package dev.cordon.result;
 
 import dev.cordon.core.plan.Plan;
+import dev.cordon.core.problem.Outcome;
 import dev.cordon.job.Job;
 import dev.cordon.job.Jobs;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.web.Deletion;
 import dev.cordon.platform.web.Items;
 import dev.cordon.platform.web.Slice;
+import dev.cordon.scenario.question.QuestionType;
 import dev.cordon.team.ActivityLog;
 import dev.cordon.team.Caller;
+import dev.cordon.team.Projection;
 import dev.cordon.team.Search;
 import dev.cordon.team.TeamStore;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -16,6 +19,7 @@ import jakarta.inject.Named;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.security.SecureRandom;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -30,18 +34,21 @@ public class Results implements Deletion.Dependents {
     private static final String KIND = "result";
     private static final int MOST_DRAWS = 100_000;
     private static final int MOST_DRAWN_ELEMENTS = 2_000_000;
+    private static final String OUTSIDE_SWEEPS = "not exists (select 1 from SweepPoint p where p.jobId = e.jobId)";
+    private static final Projection<Standing> STANDING = new Projection<>(
+            Standing.class,
+            "(select w.name from Network w where w.id = e.networkId), exists(select 1 " + Jobs.CURRENT
+                    + " and j.id = e.jobId)");
 
     private final EntityManager entities;
     private final TeamStore<Result> results;
     private final ResultContents contents;
-    private final Jobs jobs;
     private final ActivityLog log;
 
-    Results(EntityManager entities, ResultContents contents, Jobs jobs, Caller caller, ActivityLog log) {
+    Results(EntityManager entities, ResultContents contents, Caller caller, ActivityLog log) {
         this.entities = entities;
         this.results = new TeamStore<>(entities, caller, Result.class, KIND, "name", "question", "outcome", "value");
         this.contents = contents;
-        this.jobs = jobs;
         this.log = log;
     }
 
@@ -61,23 +68,48 @@ public class Results implements Deletion.Dependents {
         return results.list(search);
     }
 
+    /** A result as its page lists it. */
+    record Line(
+            UUID id,
+            String name,
+            QuestionType question,
+            Outcome outcome,
+            @Nullable Double value,
+            Instant createdAt) {}
+
     /** As pages list them: without a sweep's points, which belong to the sweep. */
-    public Items<Result> listOutsideSweeps(Search search) {
-        return results.list(search.where("not exists (select 1 from SweepPoint p where p.jobId = e.jobId)"));
+    Items<Line> lines(Search search) {
+        return results.list(
+                search.where(OUTSIDE_SWEEPS),
+                new Projection<>(Line.class, "e.id, e.name, e.question, e.outcome, e.value, e.createdAt"));
     }
 
     /** A scenario's latest result that is no point of a sweep, for its page; null while there is none. */
     public @Nullable OpenResult latest(UUID scenario) {
         Search search = Search.of(null, null, new Slice(0, 1)).where("scenarioId", scenario);
-        return listOutsideSweeps(search).items().stream()
+        return results.find(search.where(OUTSIDE_SWEEPS)).stream()
                 .findFirst()
                 .map(contents::open)
                 .orElse(null);
     }
 
-    /** Whether the scenario and the network are still as they were when the result was asked for. */
-    public boolean isCurrent(OpenResult result) {
-        return !jobs.current(List.of(result.row().jobId)).isEmpty();
+    /**
+     * What may have changed around a result.
+     *
+     * @param current whether the scenario and the network are still as they were when it was asked for
+     */
+    public record Standing(String networkName, boolean current) {}
+
+    public Standing standing(UUID id) {
+        return results.get(id, STANDING);
+    }
+
+    /** A result with its standing. That takes one query while the result is in recent use. */
+    record Shown(OpenResult result, Standing standing) {}
+
+    Shown show(UUID id) {
+        Standing standing = standing(id);
+        return new Shown(contents.inRecentUse(id).orElseGet(() -> open(id)), standing);
     }
 
     /** Unpredictable, unless a seed is given. */

@@ -85,6 +85,10 @@ public class Rosters implements Deletion.Dependents {
         return rosters.get(id);
     }
 
+    public List<Roster> find(Search search) {
+        return rosters.find(search);
+    }
+
     public Items<Roster> list(Search search) {
         return rosters.list(search);
     }

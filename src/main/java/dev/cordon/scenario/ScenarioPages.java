@@ -21,9 +21,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -32,15 +30,13 @@ import org.jspecify.annotations.Nullable;
 public class ScenarioPages extends FilingPages<Scenario> {
     @CheckedTemplate(basePath = "scenario")
     static class Templates {
-        static native TemplateInstance list(TableState table, Items<Line> lines, @Nullable Network network);
+        static native TemplateInstance list(TableState table, Items<Scenarios.Line> lines, @Nullable Network network);
 
         static native TemplateInstance recent(Network network, Items<Scenario> scenarios);
 
         static native TemplateInstance show(
                 Scenario scenario, Network network, List<Facts.Fact> facts, List<String> warnings, String fault);
     }
-
-    record Line(Scenario scenario, String networkName) {}
 
     @Inject
     Scenarios scenarios;
@@ -68,11 +64,7 @@ public class ScenarioPages extends FilingPages<Scenario> {
         TableState table = new TableState(uri, "-updatedAt");
         Network network = networkId == null ? null : networks.get(networkId);
         Search search = Search.of(network == null ? caller.team().teamId() : network.teamId, table);
-        Items<Scenario> found = scenarios.list(search.where("networkId", networkId));
-        Map<UUID, String> names = networks.names(
-                found.items().stream().map(scenario -> scenario.networkId).collect(Collectors.toSet()));
-        Items<Line> lines = found.map(scenario -> new Line(scenario, names.getOrDefault(scenario.networkId, "")));
-        return Responses.page(Templates.list(table, lines, network));
+        return Responses.page(Templates.list(table, scenarios.lines(search.where("networkId", networkId)), network));
     }
 
     /** The part of a network's page that lists its scenarios. */

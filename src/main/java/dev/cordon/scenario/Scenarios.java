@@ -7,9 +7,11 @@ import dev.cordon.platform.database.StoredEntity;
 import dev.cordon.platform.text.Titles;
 import dev.cordon.platform.web.Deletion;
 import dev.cordon.platform.web.Items;
+import dev.cordon.scenario.question.QuestionType;
 import dev.cordon.team.ActivityLog;
 import dev.cordon.team.Caller;
 import dev.cordon.team.Filing;
+import dev.cordon.team.Projection;
 import dev.cordon.team.Role;
 import dev.cordon.team.Search;
 import dev.cordon.team.TeamStore;
@@ -17,6 +19,7 @@ import dev.cordon.trip.TripTableContents;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
+import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.hibernate.Hibernate;
@@ -53,8 +56,23 @@ public class Scenarios implements Filing<Scenario>, Deletion.Dependents {
         return scenarios.editable(id);
     }
 
+    public List<Scenario> find(Search search) {
+        return scenarios.find(search);
+    }
+
     public Items<Scenario> list(Search search) {
         return scenarios.list(search);
+    }
+
+    /** A scenario as its page lists it. */
+    record Line(UUID id, String name, String networkName, QuestionType question, Instant updatedAt) {}
+
+    Items<Line> lines(Search search) {
+        return scenarios.list(
+                search,
+                new Projection<>(
+                        Line.class,
+                        "e.id, e.name, (select n.name from Network n where n.id = e.networkId), e.question, e.updatedAt"));
     }
 
     @Transactional

@@ -81,7 +81,12 @@ public class Caller {
     }
 
     private Optional<Seat> seat(@Nullable UUID teamId) {
-        return seats.stream().filter(seat -> seat.teamId().equals(teamId)).findAny();
+        for (Seat seat : seats) {
+            if (seat.teamId().equals(teamId)) {
+                return Optional.of(seat);
+            }
+        }
+        return Optional.empty();
     }
 
     /** What this browser's forms must send back. */

@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of one entity that the caller may see. The caller's teams are part of every query made here. */
+/** The rows of one entity that the caller may see. Every query made here is limited to the caller's teams, or to one of them. */
 public final class TeamStore<E extends Owned> {
     /** A subquery and not a list of ids, because Hibernate translates a query with a list anew for each call. */
     private static final String CALLERS_ROWS =
@@ -25,11 +25,14 @@ public final class TeamStore<E extends Owned> {
     /** For the same reason, a list of up to so many values becomes as many parameters. */
     private static final int MOST_SPELLED_OUT = 25;
 
+    private static final Projection<Long> COUNT = new Projection<>(Long.class, "count(*)");
+
     private record Selection(String rows, Map<String, Object> parameters) {}
 
     private final EntityManager entities;
     private final Caller caller;
     private final Class<E> type;
+    private final Projection<E> whole;
     private final String callersRows;
     private final String kind;
     private final Set<String> sortable;
@@ -44,6 +47,7 @@ public final class TeamStore<E extends Owned> {
         this.entities = entities;
         this.caller = caller;
         this.type = type;
+        this.whole = new Projection<>(type, "e");
         this.callersRows = CALLERS_ROWS.formatted(type.getSimpleName());
         this.kind = kind;
         this.sortable = Set.of(sortable);
@@ -51,10 +55,14 @@ public final class TeamStore<E extends Owned> {
 
     /** The row, for reading. */
     public E get(@Nullable UUID id) {
+        return get(id, whole);
+    }
+
+    public <T> T get(@Nullable UUID id, Projection<T> read) {
         if (id == null) {
             throw Refusal.notFound(kind);
         }
-        return query(callersRows + " and id = :id", type, Map.of("id", id)).getResultList().stream()
+        return query(read, callersRows("id = :id", id), "").getResultList().stream()
                 .findAny()
                 .orElseThrow(() -> Refusal.notFound(kind));
     }
@@ -75,37 +83,48 @@ public final class TeamStore<E extends Owned> {
     }
 
     public Items<E> list(Search search) {
-        return list(search, "name");
+        return list(search, whole);
+    }
+
+    public <T> Items<T> list(Search search, Projection<T> read) {
+        return list(search, "name", read);
     }
 
     /** For an entity whose text is searched in another expression than its name. */
     Items<E> list(Search search, String searched) {
+        return list(search, searched, whole);
+    }
+
+    private <T> Items<T> list(Search search, String searched, Projection<T> read) {
         Selection selection = select(search, searched);
-        List<E> items = slice(selection, search);
+        List<T> items = slice(read, selection, search);
         // A slice that is not full is the last, and so tells the total. An empty one may lie beyond the last.
         boolean last = items.size() < search.slice().limit()
                 && (!items.isEmpty() || search.slice().offset() == 0);
         return new Items<>(
                 last
                         ? search.slice().offset() + items.size()
-                        : query("select count(*) " + selection.rows(), Long.class, selection.parameters())
-                                .getSingleResult(),
+                        : query(COUNT, selection, "").getSingleResult(),
                 items);
     }
 
     /** The rows of {@link #list}, without the query that counts them all. */
     public List<E> find(Search search) {
-        return slice(select(search, "name"), search);
+        return slice(whole, select(search, "name"), search);
     }
 
     private Selection select(Search search, String searched) {
-        Map<String, Object> equal = new TreeMap<>(search.equal());
-        if (search.team() != null) {
-            equal.put("teamId", caller.require(search.team(), Role.VIEWER).teamId());
-        }
         Map<String, Object> parameters = new HashMap<>();
-        StringBuilder rows = new StringBuilder(callersRows);
-        equal.forEach((field, value) -> rows.append(" and ").append(condition(field, value, parameters)));
+        StringBuilder rows = new StringBuilder();
+        if (search.team() == null) {
+            rows.append(callersRows);
+            parameters.put("caller", caller.account().id);
+        } else {
+            rows.append("from ").append(type.getSimpleName()).append(" e where e.teamId = :team");
+            parameters.put("team", caller.require(search.team(), Role.VIEWER).teamId());
+        }
+        new TreeMap<>(search.equal())
+                .forEach((field, value) -> rows.append(" and ").append(condition(field, value, parameters)));
         search.conditions().forEach(condition -> rows.append(" and ").append(condition));
         if (!search.text().isBlank()) {
             rows.append(" and locate(lower(:text), lower(").append(searched).append(")) > 0");
@@ -128,11 +147,11 @@ public final class TeamStore<E extends Owned> {
         return field + (value instanceof Collection<?> ? " in :" : " = :") + field;
     }
 
-    private List<E> slice(Selection selection, Search search) {
+    private <T> List<T> slice(Projection<T> read, Selection selection, Search search) {
         String field = sortable.contains(search.sort()) ? search.sort() : "createdAt";
         String order = " order by " + (field.equals("name") ? "lower(name)" : field)
                 + (search.descending() ? " desc" : " asc") + " nulls last, id";
-        return query(selection.rows() + order, type, selection.parameters())
+        return query(read, selection, order)
                 .setFirstResult((int) search.slice().offset())
                 .setMaxResults(search.slice().limit())
                 .getResultList();
@@ -140,13 +159,18 @@ public final class TeamStore<E extends Owned> {
 
     /** How many rows hold this id in any of the fields. */
     public long countWith(UUID id, String... fields) {
-        String count = "select count(*) %s and :id in (%s)".formatted(callersRows, String.join(", ", fields));
-        return query(count, Long.class, Map.of("id", id)).getSingleResult();
+        return query(COUNT, callersRows(":id in (%s)".formatted(String.join(", ", fields)), id), "")
+                .getSingleResult();
     }
 
-    private <T> TypedQuery<T> query(String text, Class<T> result, Map<String, Object> parameters) {
-        TypedQuery<T> query = entities.createQuery(text, result).setParameter("caller", caller.account().id);
-        parameters.forEach(query::setParameter);
+    private Selection callersRows(String condition, UUID id) {
+        return new Selection(callersRows + " and " + condition, Map.of("id", id, "caller", caller.account().id));
+    }
+
+    private <T> TypedQuery<T> query(Projection<T> read, Selection selection, String order) {
+        TypedQuery<T> query =
+                entities.createQuery("select " + read.expressions() + " " + selection.rows() + order, read.type());
+        selection.parameters().forEach(query::setParameter);
         return query;
     }
 }

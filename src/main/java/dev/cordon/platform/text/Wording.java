@@ -1,5 +1,6 @@
 package dev.cordon.platform.text;
 
+import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateExtension;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -70,6 +71,11 @@ public final class Wording {
 
     public static String readable(Instant time) {
         return TIME.format(time);
+    }
+
+    /** The HTML element, whose time a script turns into the reader's own zone. */
+    public static RawString asTime(Instant time) {
+        return new RawString("<time datetime=\"" + time + "\">" + readable(time) + "</time>");
     }
 
     /** "a", "a and b", "a, b and c". */

@@ -19,12 +19,15 @@ public final class Responses {
     private Responses() {}
 
     public static Response page(TemplateInstance page) {
-        return Response.ok(page, HTML).build();
+        return Response.ok(page.render(), HTML).build();
     }
 
     /** A form shown again, with what was typed and what is wrong with it. */
     public static Response refused(Refusal refusal, TemplateInstance page) {
-        return Response.status(refusal.status()).type(HTML).entity(page).build();
+        return Response.status(refusal.status())
+                .type(HTML)
+                .entity(page.render())
+                .build();
     }
 
     /** A 303 to a path on this server. The address stays relative, so that it holds behind any proxy. */

@@ -4,8 +4,8 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * A table's filter, order and page as the URL holds them, and the URLs that change them.
@@ -106,9 +106,12 @@ public final class TableState {
     private String url(Map<String, String> changes) {
         Map<String, String> changed = new LinkedHashMap<>(parameters);
         changed.putAll(changes);
-        return changed.entrySet().stream()
-                .filter(entry -> !entry.getValue().isEmpty())
-                .map(entry -> Responses.encode(entry.getKey()) + "=" + Responses.encode(entry.getValue()))
-                .collect(Collectors.joining("&", path + "?", ""));
+        StringJoiner url = new StringJoiner("&", path + "?", "");
+        changed.forEach((name, value) -> {
+            if (!value.isEmpty()) {
+                url.add(Responses.encode(name) + "=" + Responses.encode(value));
+            }
+        });
+        return url.toString();
     }
 }
