@@ -17,7 +17,7 @@ import org.hibernate.stat.Statistics;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-/** How many queries each much-used page takes. One of them is always for the login, the account and its seats. */
+/** How many queries each much-used page takes, after the one in plain SQL that finds the caller. */
 @QuarkusTest
 class QueryCountTest {
     /** More than the home page lists. */
@@ -59,16 +59,16 @@ class QueryCountTest {
 
         assertThat(counts)
                 .containsOnly(
-                        entry("/", 5L),
-                        entry("/networks", 2L),
-                        entry("/scenarios", 2L),
-                        entry("/jobs", 2L),
-                        entry("/results", 2L),
-                        entry("/rosters", 2L),
-                        entry("/scenarios/ID", 9L),
-                        entry("/results/ID", 3L),
-                        entry("API /networks", 3L),
-                        entry("API /networks, a full slice", 4L));
+                        entry("/", 4L),
+                        entry("/networks", 1L),
+                        entry("/scenarios", 1L),
+                        entry("/jobs", 1L),
+                        entry("/results", 1L),
+                        entry("/rosters", 1L),
+                        entry("/scenarios/ID", 8L),
+                        entry("/results/ID", 2L),
+                        entry("API /networks", 2L),
+                        entry("API /networks, a full slice", 3L));
     }
 
     @Test

@@ -30,7 +30,7 @@ final class FlowJobs implements AutoCloseable {
 
     FlowJobs() throws IOException {
         folder = Files.createTempDirectory("cordon-benchmark");
-        app = PackagedApp.start(folder, PackagedApp.administratorAndWarmUp(), "-Xmx2g");
+        app = PackagedApp.startAsUsersDo(folder);
         started = System.nanoTime();
         api = app.api();
         browser = new Browser(app.address(), api.token());

@@ -12,11 +12,11 @@ import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Times a plain {@code java -jar} on existing data, until it has served the sign-in page. The arguments are the jars to
+ * Times a start on existing data, as its release's README says, until it has served the sign-in page. The arguments are the jars to
  * time, which take turns; without any it is the one that was packaged here.
  */
 public final class RestartBenchmark {
-    private static final int RUNS = 3;
+    private static final int RUNS = 5;
 
     /** With the warm-up, which tests do without. */
     private static final Map<String, String> AS_USERS_START_IT = Map.of("CORDON_WARM_UP_SECONDS", "");
@@ -31,7 +31,9 @@ public final class RestartBenchmark {
         Path root = Files.createTempDirectory("cordon-benchmark");
         try {
             for (int at = 0; at < jars.size(); at++) {
-                start(jars.get(at), Files.createDirectory(root.resolve("jar" + at)), PackagedApp.administrator());
+                double first = start(
+                        jars.get(at), Files.createDirectory(root.resolve("jar" + at)), PackagedApp.administrator());
+                System.out.printf(Locale.ROOT, "%s: first start %.2f s%n", jars.get(at), first);
             }
             for (int run = 0; run < RUNS; run++) {
                 for (int at = 0; at < jars.size(); at++) {
@@ -55,7 +57,7 @@ public final class RestartBenchmark {
 
     private static double start(Path jar, Path folder, Map<String, String> variables) throws IOException {
         long start = System.nanoTime();
-        try (PackagedApp app = PackagedApp.launch(PackagedApp.command(jar, List.of()), folder, variables)) {
+        try (PackagedApp app = PackagedApp.launchByScript(jar, folder, variables)) {
             while (app.process().isAlive()) {
                 try (PageLoader pages = new PageLoader(app.address(), "cordon-session=expired")) {
                     if (!pages.load("/login")) {

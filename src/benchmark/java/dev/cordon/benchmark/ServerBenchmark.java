@@ -49,7 +49,7 @@ public final class ServerBenchmark {
         Path folder = Files.createTempDirectory("cordon-benchmark");
         try {
             String large;
-            try (PackagedApp app = PackagedApp.start(folder, PackagedApp.administratorAndWarmUp(), "-Xmx2g")) {
+            try (PackagedApp app = PackagedApp.startAsUsersDo(folder)) {
                 ServerBenchmark benchmark = new ServerBenchmark(app);
                 String small = benchmark.smallJob();
                 large = benchmark.upload(side);
@@ -61,7 +61,7 @@ public final class ServerBenchmark {
                 benchmark.manyUsers(large, small, result.get("id").asText());
             }
             if (all) {
-                try (PackagedApp app = PackagedApp.start(folder, PackagedApp.administratorAndWarmUp(), "-Xmx2g")) {
+                try (PackagedApp app = PackagedApp.startAsUsersDo(folder)) {
                     new ServerBenchmark(app).largeJob(large, "first after a restart");
                 }
             }

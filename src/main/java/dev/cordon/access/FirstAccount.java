@@ -6,7 +6,6 @@ import dev.cordon.platform.database.Installation;
 import dev.cordon.platform.text.Titles;
 import dev.cordon.team.Teams;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.context.control.ActivateRequestContext;
 import jakarta.transaction.Transactional;
 import java.util.Locale;
 import java.util.Optional;
@@ -24,9 +23,8 @@ class FirstAccount {
         this.installation = installation;
     }
 
-    @ActivateRequestContext
     boolean missing() {
-        return accounts.count() == 0;
+        return accounts.none();
     }
 
     /** What a visitor from another machine must know. It is printed at start-up, and is the same in every process. */
@@ -44,7 +42,7 @@ class FirstAccount {
         accounts.getEntityManager()
                 .createNativeQuery("select id from installation for update")
                 .getSingleResult();
-        if (accounts.count() > 0) {
+        if (!accounts.none()) {
             return Optional.empty();
         }
         Account account = accounts.create(email, password, true);

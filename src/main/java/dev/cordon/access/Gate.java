@@ -89,7 +89,7 @@ class Gate {
             }
             throw new Refusal(401, "", "Your login has expired. Copy what you typed, reload the page and sign in.");
         }
-        if (accounts.count() == 0) {
+        if (accounts.none()) {
             return Responses.seeOther("/setup");
         }
         boolean comeBack = isReading(request) && !request.uri().equals("/");

@@ -1,20 +1,36 @@
 package dev.cordon.account;
 
 import dev.cordon.platform.Refusal;
+import dev.cordon.platform.database.Database;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.PersistenceException;
 import jakarta.transaction.Transactional;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
+import javax.sql.DataSource;
 
 /** Creates accounts and recognises them by their passwords. */
 @ApplicationScoped
 public class Accounts implements PanacheRepositoryBase<Account, UUID> {
     private final LoginThrottle throttle;
+    private final DataSource database;
 
-    Accounts(LoginThrottle throttle) {
+    Accounts(LoginThrottle throttle, DataSource database) {
         this.throttle = throttle;
+        this.database = database;
+    }
+
+    /** Whether there is no account yet. In plain SQL, so that the start need not wait for Hibernate's parser. */
+    public boolean none() {
+        try (Connection connection = database.getConnection()) {
+            return Database.run(connection, "select 1 from account limit 1").isEmpty();
+        } catch (SQLException failure) {
+            throw new PersistenceException("Cannot look for an account", failure);
+        }
     }
 
     @Transactional

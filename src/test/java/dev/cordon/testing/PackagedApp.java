@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -51,6 +52,17 @@ public final class PackagedApp implements AutoCloseable {
         return command;
     }
 
+    /** As {@link #launch}, by the script beside a jar. A release without that script is run by its jar. */
+    public static PackagedApp launchByScript(
+            Path jar, Path folder, Map<String, String> variables, String... javaOptions) throws IOException {
+        Path script = jar.resolveSibling("cordon");
+        Map<String, String> all = new HashMap<>(variables);
+        all.put("JAVA_HOME", System.getProperty("java.home"));
+        all.put("JAVA_OPTS", String.join(" ", javaOptions));
+        return launch(
+                Files.exists(script) ? List.of(script.toString()) : command(jar, List.of(javaOptions)), folder, all);
+    }
+
     /** As {@link #start}, by any command and without waiting. */
     public static PackagedApp launch(List<String> command, Path folder, Map<String, String> variables)
             throws IOException {
@@ -73,9 +85,11 @@ public final class PackagedApp implements AutoCloseable {
         return Map.of("CORDON_ADMIN_EMAIL", EMAIL, "CORDON_ADMIN_PASSWORD", PASSWORD);
     }
 
-    /** The same for a benchmark, which keeps the warm-up that tests do without. */
-    public static Map<String, String> administratorAndWarmUp() {
-        return Map.of("CORDON_ADMIN_EMAIL", EMAIL, "CORDON_ADMIN_PASSWORD", PASSWORD, WARM_UP, "");
+    /** For a benchmark: as the README says, with the warm-up that tests do without, and in a 2 GB heap. */
+    public static PackagedApp startAsUsersDo(Path folder) throws IOException {
+        Map<String, String> variables = new HashMap<>(administrator());
+        variables.put(WARM_UP, "");
+        return launchByScript(JAR, folder, variables, "-Xmx2g").awaitReady();
     }
 
     public static int freePort() throws IOException {

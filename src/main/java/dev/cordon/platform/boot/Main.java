@@ -67,7 +67,6 @@ public final class Main {
             }
         }
         database.properties().forEach(System::setProperty);
-        Preparation.startQueryParser();
         ApiDescription.hideFromQuarkus();
     }
 

@@ -1,5 +1,7 @@
 package dev.cordon.platform.boot;
 
+import io.quarkus.vertx.http.HttpServerStart;
+import jakarta.enterprise.event.ObservesAsync;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.hibernate.grammars.hql.HqlParser;
 import org.hibernate.query.hql.internal.HqlParseTreeBuilder;
@@ -26,8 +28,8 @@ final class Preparation {
         });
     }
 
-    /** Hibernate's parser takes half a second over its first query. */
-    static void startQueryParser() {
+    /** Hibernate's parser takes half a second over its first query. The sign-in page needs none, and comes first. */
+    static void startQueryParser(@ObservesAsync HttpServerStart serving) {
         start("prepare-parser", () -> {
             HqlParseTreeBuilder builder = HqlParseTreeBuilder.INSTANCE;
             for (String query : QUERIES) {

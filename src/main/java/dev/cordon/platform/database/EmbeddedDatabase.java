@@ -99,6 +99,8 @@ public final class EmbeddedDatabase implements AutoCloseable {
                         "--locale-provider=builtin",
                         "--builtin-locale=C.UTF-8",
                         "--auth=scram-sha-256",
+                        // Stretching adds nothing to a random password of 256 bits, and slows every connection.
+                        "--set=scram_iterations=1",
                         "--pwfile=" + folder.passwordFile());
             }
             programs.run("pg_ctl", "start", "-D", data, "-w", "-t", "3600", "-o", "-p " + port + SETTINGS);
