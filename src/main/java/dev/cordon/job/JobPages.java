@@ -75,7 +75,7 @@ class JobPages {
     @GET
     @Path("{id}")
     public Response show(UUID id) {
-        Job job = jobs.get(id);
+        Job job = jobs.getAfterAMoment(id);
         return job.resultId == null
                 ? Responses.page(Templates.show(
                         job,

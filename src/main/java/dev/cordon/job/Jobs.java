@@ -2,6 +2,7 @@ package dev.cordon.job;
 
 import dev.cordon.network.NetworkVersion;
 import dev.cordon.network.Networks;
+import dev.cordon.platform.Setting;
 import dev.cordon.platform.text.Titles;
 import dev.cordon.platform.web.Deletion;
 import dev.cordon.platform.web.Items;
@@ -16,6 +17,8 @@ import dev.cordon.team.TeamStore;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -30,6 +33,7 @@ public class Jobs implements Deletion.Dependents, ScenarioRunner {
             + " and v.number = n.version and j.definition = s.definition";
 
     private static final String KIND = "job";
+    private static final Duration QUICK = Duration.ofMillis(400);
     private static final Pattern RUN = Pattern.compile(" \\(run (\\d{1,9})\\)$");
 
     private final EntityManager entities;
@@ -37,6 +41,7 @@ public class Jobs implements Deletion.Dependents, ScenarioRunner {
     private final Scenarios scenarios;
     private final Networks networks;
     private final JobQueue queue;
+    private final RecentEnds ends;
     private final Caller caller;
     private final ActivityLog log;
 
@@ -45,6 +50,7 @@ public class Jobs implements Deletion.Dependents, ScenarioRunner {
             Scenarios scenarios,
             Networks networks,
             JobQueue queue,
+            RecentEnds ends,
             Caller caller,
             ActivityLog log) {
         this.entities = entities;
@@ -52,11 +58,27 @@ public class Jobs implements Deletion.Dependents, ScenarioRunner {
         this.scenarios = scenarios;
         this.networks = networks;
         this.queue = queue;
+        this.ends = ends;
         this.caller = caller;
         this.log = log;
     }
 
     public Job get(UUID id) {
+        return jobs.get(id);
+    }
+
+    /**
+     * Gives a new job a moment to end first. Most do, and their user then goes straight to the result, with no page of
+     * progress that would take processor time from the solver.
+     */
+    Job getAfterAMoment(UUID id) {
+        Job job = jobs.get(id);
+        Duration age = Duration.between(job.createdAt, Instant.now()).abs();
+        if (job.status.finished() || age.compareTo(QUICK) >= 0 || Setting.WORKERS.number() == 0) {
+            return job;
+        }
+        ends.await(id, QUICK.minus(age));
+        entities.detach(job);
         return jobs.get(id);
     }
 

@@ -37,6 +37,7 @@ final class Worker {
     private final Heap heap;
     private final WorkerSlots slots;
     private final JobMetrics metrics;
+    private final RecentEnds ends;
     private final Duration timeLimit = Duration.ofSeconds(Setting.JOB_SECONDS.number());
     private final Map<Attempt, JobMonitor> running = new ConcurrentHashMap<>();
     private final ScheduledExecutorService watchers = Executors.newScheduledThreadPool(Setting.WORKERS.number());
@@ -49,7 +50,8 @@ final class Worker {
             DatabaseRetry retry,
             Heap heap,
             WorkerSlots slots,
-            JobMetrics metrics) {
+            JobMetrics metrics,
+            RecentEnds ends) {
         this.ledger = ledger;
         this.solving = solving;
         this.results = results;
@@ -57,6 +59,7 @@ final class Worker {
         this.heap = heap;
         this.slots = slots;
         this.metrics = metrics;
+        this.ends = ends;
     }
 
     /** Returns whether the job is known to need no further attempt. */
@@ -139,6 +142,7 @@ final class Worker {
     /** A job's error may quote a team's data, so the log has only its id. */
     private void announce(Job job) {
         if (job.status.finished()) {
+            ends.add(job.id);
             metrics.ended(job);
             LOG.infof(
                     "Job %s %s after %d ms",
