@@ -22,38 +22,28 @@ record FlowNetwork(int nodeCount, int[] tail, int[] head, long[] cost, long[] ca
         return tail.length;
     }
 
-    /**
-     * Shortest paths into the sink.
-     *
-     * @param distance for each node its distance, or the limit if that is less
-     * @param arc for each node the first arc of its path; -1 for the sink and for nodes at the limit
-     */
-    record SinkTree(long[] distance, int[] arc) {}
-
-    /** Uses only the arcs of at least a given capacity. */
-    SinkTree pathsToSink(long leastCapacity, long limit, Monitor monitor) {
+    /** The cost of the cheapest path from source to sink on which no arc has a limit, or the given one if that is less. */
+    long cheapestUnlimited(long limit, Monitor monitor) {
         Digraph entering = Digraph.of(nodeCount, sink -> {
             for (int arc = 0; arc < tail.length; arc++) {
-                if (capacity[arc] >= leastCapacity) {
+                if (capacity[arc] == UNLIMITED) {
                     sink.add(head[arc], tail[arc], arc);
                 }
             }
         });
         long[] distance = new long[nodeCount];
-        int[] firstArc = new int[nodeCount];
         Arrays.fill(distance, limit);
-        Arrays.fill(firstArc, -1);
         distance[SINK] = 0;
         NodeHeap heap = new NodeHeap();
         heap.add(SINK, 0);
         while (!heap.isEmpty()) {
             monitor.checkpoint();
-            scanNearest(heap, entering, distance, firstArc);
+            scanNearest(heap, entering, distance);
         }
-        return new SinkTree(distance, firstArc);
+        return distance[SOURCE];
     }
 
-    private void scanNearest(NodeHeap heap, Digraph entering, long[] distance, int[] firstArc) {
+    private void scanNearest(NodeHeap heap, Digraph entering, long[] distance) {
         for (int polls = 0; polls < POLLS_PER_CHECKPOINT && !heap.isEmpty(); polls++) {
             long reached = heap.leastKey();
             int node = heap.poll();
@@ -62,7 +52,6 @@ record FlowNetwork(int nodeCount, int[] tail, int[] head, long[] cost, long[] ca
                 long through = reached + cost[entering.label(at)];
                 if (through < distance[from]) {
                     distance[from] = through;
-                    firstArc[from] = entering.label(at);
                     heap.add(from, through);
                 }
             }

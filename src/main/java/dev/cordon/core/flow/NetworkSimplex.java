@@ -46,22 +46,32 @@ final class NetworkSimplex {
     private int leaving;
     private long pivots;
 
-    NetworkSimplex(FlowNetwork network, long largestValue, Monitor monitor) {
+    /**
+     * Starts with no flow, and is optimal for the value 0.
+     *
+     * @param firstArcs taken over: for each node an arc that leaves it or NONE, without a cycle. The nearer they are to the
+     *     shortest paths into the sink, the sooner this returns.
+     */
+    NetworkSimplex(FlowNetwork network, int[] firstArcs, long largestValue, Monitor monitor) {
         this.network = network;
         returnArc = network.arcCount();
         int nodes = network.nodeCount();
-        FlowNetwork.SinkTree start = network.pathsToSink(1, largestValue + 1, monitor);
-        parentArc = start.arc();
+        parentArc = firstArcs;
         roomUp = new long[nodes];
         roomDown = new long[nodes];
         cycle = new int[nodes];
         int[] parents = new int[nodes];
+        long[] costUp = new long[nodes];
         for (int node = 1; node < nodes; node++) {
-            parents[node] = parentArc[node] == NONE ? SINK : network.head()[parentArc[node]];
-            roomUp[node] = parentArc[node] == NONE ? UNLIMITED : capacity(parentArc[node]);
+            int arc = parentArc[node] == NONE || capacity(parentArc[node]) == 0 ? NONE : parentArc[node];
+            parentArc[node] = arc;
+            parents[node] = arc == NONE ? SINK : network.head()[arc];
+            roomUp[node] = arc == NONE ? UNLIMITED : capacity(arc);
+            costUp[node] = arc == NONE ? largestValue + 1 : network.cost()[arc];
         }
-        tree = new PotentialTree(parents, start.distance());
+        tree = new PotentialTree(parents, costUp);
         arcs = new Pricing(tree, network);
+        solve(0, monitor);
     }
 
     /** Makes the flow optimal for a value. If it is cancelled, it can be called again. */

@@ -79,10 +79,9 @@ public final class PathFlow {
         this.bounds = bounds.decimals();
         boundScale = bounds.scale();
         network = arcs.network(costs.ofArcs(), bounds.inUnits());
-        cheapestUnlimited = network.pathsToSink(UNLIMITED, costs.inTicks(costs.largestValue()), monitor)
-                .distance()[SOURCE];
+        cheapestUnlimited = network.cheapestUnlimited(costs.inTicks(costs.largestValue()), monitor);
         top = cheapestUnlimited;
-        simplex = new NetworkSimplex(network, top, monitor);
+        simplex = new NetworkSimplex(network, arcs.firstArcs(), top, monitor);
         cheapest = simplex.potential(SOURCE);
     }
 

@@ -2,6 +2,7 @@ package dev.cordon.core.flow;
 
 import static dev.cordon.core.flow.FlowNetwork.SINK;
 import static dev.cordon.core.flow.FlowNetwork.SOURCE;
+import static dev.cordon.core.flow.Forest.NONE;
 
 import dev.cordon.core.Monitor;
 import dev.cordon.core.family.PathFamily;
@@ -30,6 +31,8 @@ final class PayingArcs {
     private final int[] element;
     /** For each node of the flow network, the family's node that it belongs to. */
     private final int[] original;
+    /** For each of them, the first arc of the shortest path to the sink that the search found; NONE if that is left out. */
+    private final int[] firstArc;
 
     /** Takes each element's cost, infinite where it is closed, and its bound, infinite where it has none. */
     PayingArcs(PathFamily family, double[] cost, double[] bound, double value, Monitor monitor) {
@@ -48,6 +51,8 @@ final class PayingArcs {
         head = new int[tail.length];
         element = new int[tail.length];
         original = new int[2 * nodes + 2];
+        firstArc = new int[original.length];
+        Arrays.fill(firstArc, NONE);
         int[] entry = new int[nodes];
         int[] exit = new int[nodes];
         for (int node = 0; node < nodes; node++) {
@@ -58,18 +63,25 @@ final class PayingArcs {
         }
         for (int node = 0; node < nodes; node++) {
             if (entry[node] != exit[node]) {
-                add(entry[node], exit[node], node);
+                firstArc[entry[node]] = add(entry[node], exit[node], node);
             }
             for (int step = steps.first(node); entry[node] > 0 && step < steps.first(node + 1); step++) {
                 int next = steps.head(step);
                 if (entry[next] > 0
                         && before.departure(node) + cost[steps.label(step)] + after.departure(next) < limit) {
-                    add(exit[node], entry[next], steps.label(step));
+                    int arc = add(exit[node], entry[next], steps.label(step));
+                    int parallel = firstArc[exit[node]];
+                    if (next == after.previous(node)
+                            && (parallel == NONE || cost[element[arc]] < cost[element[parallel]])) {
+                        firstArc[exit[node]] = arc;
+                    }
                 }
             }
         }
         Arrays.stream(sources).filter(node -> entry[node] > 0).forEach(node -> add(SOURCE, entry[node], NO_ELEMENT));
-        Arrays.stream(targets).filter(node -> entry[node] > 0).forEach(node -> add(exit[node], SINK, NO_ELEMENT));
+        Arrays.stream(targets)
+                .filter(node -> entry[node] > 0)
+                .forEach(node -> firstArc[exit[node]] = add(exit[node], SINK, NO_ELEMENT));
     }
 
     private int addNode(int node) {
@@ -77,10 +89,11 @@ final class PayingArcs {
         return nodeCount++;
     }
 
-    private void add(int from, int to, int standsFor) {
+    private int add(int from, int to, int standsFor) {
         tail[count] = from;
         head[count] = to;
-        element[count++] = standsFor;
+        element[count] = standsFor;
+        return count++;
     }
 
     int count() {
@@ -94,6 +107,11 @@ final class PayingArcs {
     /** The family's node that a node of the flow network, other than its source and sink, belongs to. */
     int original(int node) {
         return original[node];
+    }
+
+    /** See {@link NetworkSimplex}. */
+    int[] firstArcs() {
+        return Arrays.copyOf(firstArc, nodeCount);
     }
 
     /** Each arc's value, given each element's. */

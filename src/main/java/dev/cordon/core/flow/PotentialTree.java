@@ -38,12 +38,12 @@ final class PotentialTree {
     private final long[] nodeSearch;
     private long searches;
 
-    /** Takes each node's parent, except that of node 0, the root; and takes over the potentials. */
-    PotentialTree(int[] parents, long[] potentials) {
+    /** Takes each node's parent, except that of node 0, the root; and takes over by how much its potential exceeds that one's. */
+    PotentialTree(int[] parents, long[] aboveParent) {
         int count = parents.length;
         nodes = new Forest(count);
         cluster = new int[count];
-        ownPart = potentials;
+        ownPart = aboveParent;
         clusters = new Forest(count);
         sharedPart = new long[count];
         top = new int[count];
@@ -72,10 +72,10 @@ final class PotentialTree {
         return ownPart[node] + sharedPart[cluster[node]];
     }
 
-    /** The first of a run of arcs along which the potential falls by more than the cost; {@code end} if none. */
-    int firstGaining(int[] from, int[] to, long[] cost, int first, int end) {
+    /** The first of a run of arcs that gains more than {@code least}; {@code end} if none. */
+    int firstGaining(int[] from, int[] to, long[] cost, long least, int first, int end) {
         for (int arc = first; arc < end; arc++) {
-            if (potential(from[arc]) - potential(to[arc]) > cost[arc]) {
+            if (potential(from[arc]) - potential(to[arc]) - cost[arc] > least) {
                 return arc;
             }
         }
@@ -200,6 +200,7 @@ final class PotentialTree {
         size[receiver] += count;
     }
 
+    /** Also adds the potentials up, from the root down. */
     private void cutIntoClusters() {
         int count = nodes.list(ROOT, queue);
         int[] uncut = new int[count];
@@ -212,6 +213,7 @@ final class PotentialTree {
         size[0] = uncut[ROOT] + 1;
         for (int at = 1; at < count; at++) {
             int node = queue[at];
+            ownPart[node] += ownPart[nodes.parent(node)];
             int above = cluster[nodes.parent(node)];
             cluster[node] = uncut[node] < clusterSize ? above : clusterCount++;
             if (cluster[node] != above) {

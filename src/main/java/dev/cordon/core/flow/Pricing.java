@@ -7,8 +7,8 @@ import static dev.cordon.core.flow.Forest.NONE;
 import java.math.BigInteger;
 
 /**
- * Chooses the arc that enters the simplex tree: the one of greatest gain in the next block of arcs, or among a few left
- * over from earlier blocks.
+ * Chooses the arc that enters the simplex tree: the next one whose gain is above a <em>bar</em>. The bar rises with
+ * each arc found and falls with each block scanned, so it settles where about one arc in forty passes it.
  *
  * <p>Each arc is kept pointing the way in which it has room, so a full arc is turned round and its cost negated. An arc
  * is then worth entering exactly if its gain is positive, and arcs of the tree, whose gain is 0, need no mark.
@@ -18,8 +18,12 @@ import java.math.BigInteger;
  * is read straight through. An arc's <em>slot</em> is its place there.
  */
 final class Pricing {
-    private static final int LEFT_OVER = 8;
-    private static final int SMALLEST_BLOCK = 64;
+    private static final int BLOCK = 32;
+    private static final double RISE = 1.03;
+    private static final double FALL = 0.977;
+    /** The bar is at least this share of the last gain, which lifts it off 0. */
+    private static final double LEAST_SHARE = 0.1;
+
     private static final double GOLDEN_SECTION = 0.618;
 
     private final PotentialTree tree;
@@ -29,28 +33,26 @@ final class Pricing {
     private final int[] to;
     private final long[] cost;
 
-    private final int blockSize;
     /** The first slot of each block in the arcs' order, and the first arc of each in the slots' order. */
     private final int[] firstSlot;
 
     private final int[] firstArc;
     private int scannedTo;
 
-    /** The slots of the best arcs seen, by falling gain. The last place is scratch. */
-    private final int[] candidates = new int[LEFT_OVER + 2];
-
-    private final long[] gains = new long[LEFT_OVER + 2];
-    private int candidateCount;
+    private final double fall;
+    private double bar;
+    private long gain;
 
     /** Starts with the network's arcs empty, and after them one more from its sink back to its source. */
     Pricing(PotentialTree tree, FlowNetwork network) {
         this.tree = tree;
         int count = network.arcCount() + 1;
-        blockSize = Math.max(SMALLEST_BLOCK, (int) Math.sqrt(count) / 8);
-        int blocks = count / blockSize + 1;
+        int blocks = count / BLOCK + 1;
+        // On a small network the bar still falls to a thousandth in one round.
+        fall = Math.min(FALL, Math.pow(1e-3, 1.0 / blocks));
         firstSlot = new int[blocks];
         firstArc = new int[blocks];
-        from = new int[blocks * blockSize];
+        from = new int[blocks * BLOCK];
         to = new int[from.length];
         cost = new long[from.length];
         int stride = (int) (GOLDEN_SECTION * blocks);
@@ -59,8 +61,8 @@ final class Pricing {
         }
         for (int turn = 0, block = 0; turn < blocks; turn++) {
             block = (block + stride) % blocks;
-            firstSlot[block] = turn * blockSize;
-            firstArc[turn] = block * blockSize;
+            firstSlot[block] = turn * BLOCK;
+            firstArc[turn] = block * BLOCK;
             copyBlock(network, firstArc[turn], firstSlot[block]);
         }
         from[slot(count - 1)] = SINK;
@@ -68,7 +70,7 @@ final class Pricing {
     }
 
     private void copyBlock(FlowNetwork network, int arc, int slot) {
-        for (int at = 0; at < Math.min(blockSize, network.arcCount() - arc); at++) {
+        for (int at = 0; at < Math.min(BLOCK, network.arcCount() - arc); at++) {
             from[slot + at] = network.tail()[arc + at];
             to[slot + at] = network.capacity()[arc + at] == 0 ? from[slot + at] : network.head()[arc + at];
             cost[slot + at] = network.cost()[arc + at];
@@ -76,7 +78,7 @@ final class Pricing {
     }
 
     private int slot(int arc) {
-        return firstSlot[arc / blockSize] + arc % blockSize;
+        return firstSlot[arc / BLOCK] + arc % BLOCK;
     }
 
     int from(int arc) {
@@ -89,7 +91,7 @@ final class Pricing {
 
     /** What each unit sent round the cycle of the arc that {@link #next} chose would earn. */
     long gain() {
-        return gains[0];
+        return gain;
     }
 
     /** Sets an arc's cost in the way that it points now. */
@@ -109,41 +111,21 @@ final class Pricing {
 
     /** An arc of positive gain, or {@link Forest#NONE} if the tree is optimal. */
     int next() {
-        int earlier = candidateCount;
-        candidateCount = 0;
-        for (int at = 1; at < earlier; at++) {
-            consider(candidates[at]);
-        }
-        for (int scanned = 0; scanned < firstArc.length; scanned++) {
-            int first = scannedTo == from.length ? 0 : scannedTo;
-            scannedTo = first + blockSize;
-            scan(first, scannedTo);
-            if (candidateCount > 0) {
-                return firstArc[candidates[0] / blockSize] + candidates[0] % blockSize;
+        // A block that was only partly scanned counts for nothing.
+        for (int blocksAtZero = -1; blocksAtZero < firstArc.length; ) {
+            long least = (long) bar;
+            int end = scannedTo - scannedTo % BLOCK + BLOCK;
+            int slot = tree.firstGaining(from, to, cost, least, scannedTo, end);
+            scannedTo = Math.min(slot + 1, end);
+            scannedTo = scannedTo == from.length ? 0 : scannedTo;
+            if (slot < end) {
+                gain = tree.potential(from[slot]) - tree.potential(to[slot]) - cost[slot];
+                bar = Math.max(RISE * bar, LEAST_SHARE * (double) gain);
+                return firstArc[slot / BLOCK] + slot % BLOCK;
             }
+            bar *= fall;
+            blocksAtZero += least == 0 ? 1 : 0;
         }
         return NONE;
-    }
-
-    private void scan(int first, int end) {
-        for (int slot = tree.firstGaining(from, to, cost, first, end);
-                slot < end;
-                slot = tree.firstGaining(from, to, cost, slot + 1, end)) {
-            consider(slot);
-        }
-    }
-
-    private void consider(int slot) {
-        long gain = tree.potential(from[slot]) - tree.potential(to[slot]) - cost[slot];
-        if (gain > 0) {
-            int at = candidateCount;
-            for (; at > 0 && gains[at - 1] < gain; at--) {
-                gains[at] = gains[at - 1];
-                candidates[at] = candidates[at - 1];
-            }
-            gains[at] = gain;
-            candidates[at] = slot;
-            candidateCount = Math.min(LEFT_OVER + 1, candidateCount + 1);
-        }
     }
 }

@@ -79,6 +79,11 @@ public final class ShortestPaths {
         return arrival[node] + weights[node];
     }
 
+    /** For a node that was reached, the one before it on its shortest path; −1 for a start. */
+    public int previous(int node) {
+        return previous[node];
+    }
+
     /** The elements of a shortest path to the nearest of some nodes; empty if none is nearer than the limit. */
     public int[] pathToNearest(int[] ends) {
         int nearest = NONE;
