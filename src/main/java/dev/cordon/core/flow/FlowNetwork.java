@@ -22,11 +22,11 @@ record FlowNetwork(int nodeCount, int[] tail, int[] head, long[] cost, long[] ca
         return tail.length;
     }
 
-    /** The cost of the cheapest path from source to sink on which no arc has a limit, or the given one if that is less. */
-    long cheapestUnlimited(long limit, Monitor monitor) {
+    /** The cost of the cheapest path from source to sink whose arcs have some least capacity, or the limit if that is less. */
+    long cheapest(long leastCapacity, long limit, Monitor monitor) {
         Digraph entering = Digraph.of(nodeCount, sink -> {
             for (int arc = 0; arc < tail.length; arc++) {
-                if (capacity[arc] == UNLIMITED) {
+                if (capacity[arc] >= leastCapacity) {
                     sink.add(head[arc], tail[arc], arc);
                 }
             }

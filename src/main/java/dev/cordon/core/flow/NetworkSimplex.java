@@ -12,7 +12,7 @@ import dev.cordon.core.Monitor;
  * circulation with a return arc of cost −value. It is the primal network simplex on strongly feasible trees
  * (Cunningham, 1976), which cannot cycle. No path of unlimited arcs may cost less than the value.
  *
- * <p>The tree is rooted at the sink and starts as the shortest paths into it, which is optimal while nothing flows. It
+ * <p>The tree is rooted at the sink and
  * is kept between solves, so a solve for a nearby value is short. A pivot costs the length of its cycle plus about √n.
  *
  * <p>No flow is stored. An arc outside the tree is empty or full, as {@link Pricing} knows from the way it points, and
@@ -46,32 +46,40 @@ final class NetworkSimplex {
     private int leaving;
     private long pivots;
 
-    /**
-     * Starts with no flow, and is optimal for the value 0.
-     *
-     * @param firstArcs taken over: for each node an arc that leaves it or NONE, without a cycle. The nearer they are to the
-     *     shortest paths into the sink, the sooner this returns.
-     */
-    NetworkSimplex(FlowNetwork network, int[] firstArcs, long largestValue, Monitor monitor) {
+    /** Takes the basis over. */
+    NetworkSimplex(FlowNetwork network, Basis start, long largestValue) {
         this.network = network;
         returnArc = network.arcCount();
         int nodes = network.nodeCount();
-        parentArc = firstArcs;
+        parentArc = start.parentArc();
         roomUp = new long[nodes];
         roomDown = new long[nodes];
         cycle = new int[nodes];
         int[] parents = new int[nodes];
         long[] costUp = new long[nodes];
         for (int node = 1; node < nodes; node++) {
-            int arc = parentArc[node] == NONE || capacity(parentArc[node]) == 0 ? NONE : parentArc[node];
-            parentArc[node] = arc;
-            parents[node] = arc == NONE ? SINK : network.head()[arc];
-            roomUp[node] = arc == NONE ? UNLIMITED : capacity(arc);
-            costUp[node] = arc == NONE ? largestValue + 1 : network.cost()[arc];
+            int arc = parentArc[node];
+            if (arc == NONE) {
+                roomUp[node] = UNLIMITED;
+                costUp[node] = largestValue + 1;
+            } else if (arc == returnArc) {
+                roomUp[node] = start.delivered();
+                roomDown[node] = UNLIMITED - start.delivered();
+            } else {
+                boolean pointsUp = network.tail()[arc] == node;
+                parents[node] = pointsUp ? network.head()[arc] : network.tail()[arc];
+                roomUp[node] = pointsUp ? capacity(arc) - start.flow()[arc] : start.flow()[arc];
+                roomDown[node] = capacity(arc) - roomUp[node];
+                costUp[node] = pointsUp ? network.cost()[arc] : -network.cost()[arc];
+            }
         }
         tree = new PotentialTree(parents, costUp);
         arcs = new Pricing(tree, network);
-        solve(0, monitor);
+        for (int arc = 0; arc < returnArc; arc++) {
+            if (start.flow()[arc] > 0 && start.flow()[arc] == capacity(arc)) {
+                arcs.pointFrom(arc, network.head()[arc]);
+            }
+        }
     }
 
     /** Makes the flow optimal for a value. If it is cancelled, it can be called again. */
@@ -111,6 +119,11 @@ final class NetworkSimplex {
     /** How much flows from source to sink. */
     long delivered() {
         return parentArc[SOURCE] == returnArc ? roomUp[SOURCE] : 0;
+    }
+
+    /** The present solution, with which this simplex must not go on. */
+    Basis basis() {
+        return new Basis(parentArc, flows(), delivered());
     }
 
     long[] flows() {

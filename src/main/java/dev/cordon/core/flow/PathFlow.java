@@ -1,15 +1,16 @@
 package dev.cordon.core.flow;
 
-import static dev.cordon.core.flow.FlowNetwork.SOURCE;
 import static dev.cordon.core.flow.FlowNetwork.UNLIMITED;
 
 import dev.cordon.core.Monitor;
 import dev.cordon.core.family.PathFamily;
 import dev.cordon.core.internal.Both;
+import dev.cordon.core.internal.Cancellation;
 import dev.cordon.core.problem.Routes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -25,17 +26,20 @@ public final class PathFlow {
     /** How many digits finer the bounds must become to be worth another solve. */
     private static final int WORTHWHILE_DIGITS = 3;
 
+    private static final int LEAST_ARCS_TO_HALVE = 20_000;
+
     private final PathFamily family;
     private final PayingArcs arcs;
     private final Costs costs;
     private final double[] bounds;
     private final DecimalScale boundScale;
     private final FlowNetwork network;
-    private final NetworkSimplex simplex;
-    /** The costs of the cheapest path that has room, and of the cheapest without a limit, up to the largest value. */
-    private final long cheapest;
-
+    /** The cost of the cheapest path without a limit, up to the largest value. */
     private final long cheapestUnlimited;
+
+    /** Made by the first solve. */
+    private @Nullable NetworkSimplex simplex;
+
     private long top;
     private long ticks;
     private @Nullable Refinement refinement;
@@ -79,10 +83,8 @@ public final class PathFlow {
         this.bounds = bounds.decimals();
         boundScale = bounds.scale();
         network = arcs.network(costs.ofArcs(), bounds.inUnits());
-        cheapestUnlimited = network.cheapestUnlimited(costs.inTicks(costs.largestValue()), monitor);
+        cheapestUnlimited = network.cheapest(UNLIMITED, costs.inTicks(costs.largestValue()), monitor);
         top = cheapestUnlimited;
-        simplex = new NetworkSimplex(network, arcs.firstArcs(), top, monitor);
-        cheapest = simplex.potential(SOURCE);
     }
 
     /** Prepares to solve for values up to a largest one, and with {@code anyValue} for those with many digits too. */
@@ -108,7 +110,7 @@ public final class PathFlow {
 
     /** The value in ticks up to which nothing flows; at most the {@link #top()}. */
     public long bottom() {
-        return Math.min(top, cheapest);
+        return network.cheapest(1, top, Cancellation.monitor());
     }
 
     /** The value in ticks that was solved last, or 0. */
@@ -129,19 +131,35 @@ public final class PathFlow {
     /** Solves for a value of at most {@link #top()} ticks. The methods below describe the last solution. */
     public void solve(long inTicks, Monitor monitor) {
         ticks = inTicks;
+        if (simplex == null) {
+            Basis start = arcs.emptyBasis(network);
+            if (network.arcCount() >= LEAST_ARCS_TO_HALVE) {
+                start = Halves.improve(network, start, cheapestUnlimited, inTicks, monitor);
+            }
+            simplex = new NetworkSimplex(network, start, cheapestUnlimited);
+        }
         simplex.solve(inTicks, monitor);
+    }
+
+    /** Before the first solve, nothing flows. */
+    private NetworkSimplex solved() {
+        if (simplex == null) {
+            solve(0, Monitor.NONE);
+        }
+        return Objects.requireNonNull(simplex);
     }
 
     /** How much is delivered. */
     public double amount() {
-        return boundScale.toDecimal((double) simplex.delivered());
+        return boundScale.toDecimal((double) solved().delivered());
     }
 
     /** For each element, what one more unit of its bound would earn. */
     public double[] prices() {
+        NetworkSimplex last = solved();
         long[] distance = new long[network.nodeCount()];
         for (int node = 0; node < distance.length; node++) {
-            distance[node] = Math.max(0, Math.min(ticks, simplex.potential(node)));
+            distance[node] = Math.max(0, Math.min(ticks, last.potential(node)));
         }
         double[] prices = new double[family.size()];
         for (int arc = 0; arc < arcs.count(); arc++) {
@@ -160,7 +178,7 @@ public final class PathFlow {
             refinement.coarser().solve(ticks, monitor);
             return refinement.coarser().routes(divisor, monitor);
         }
-        return new RouteSplitter(family, arcs, network, simplex.flows())
+        return new RouteSplitter(family, arcs, network, solved().flows())
                 .split(units -> boundScale.toDecimal((double) units) / divisor, monitor);
     }
 

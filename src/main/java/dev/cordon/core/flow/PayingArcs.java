@@ -109,9 +109,15 @@ final class PayingArcs {
         return original[node];
     }
 
-    /** See {@link NetworkSimplex}. */
-    int[] firstArcs() {
-        return Arrays.copyOf(firstArc, nodeCount);
+    /** No flow, and the tree of shortest paths into the sink, without those of its arcs that have no room. */
+    Basis emptyBasis(FlowNetwork network) {
+        int[] parentArc = Arrays.copyOf(firstArc, nodeCount);
+        for (int node = 0; node < nodeCount; node++) {
+            if (parentArc[node] != NONE && network.capacity()[parentArc[node]] == 0) {
+                parentArc[node] = NONE;
+            }
+        }
+        return new Basis(parentArc, new long[count], 0);
     }
 
     /** Each arc's value, given each element's. */

@@ -67,25 +67,22 @@ final class FlowChecks {
     private double[] addUp(Routes routes, Predicate<int[]> counts) {
         Predicate<int[]> isMember = MethodChecks.members(audit);
         Worst stray = new Worst();
-        double[] sums = new double[audit.problem().family().size()];
+        double[] counted = new double[routes.count()];
         for (int route = 0; route < routes.count(); route++) {
             audit.monitor().checkpoint();
             double flow = routes.flow()[route];
             int[] member = routes.route(route);
             boolean proper = flow >= 0 && Double.isFinite(flow) && isMember.test(member);
             stray.see(proper ? 0 : 1, route);
-            if (proper && counts.test(member)) {
-                amount += flow;
-                for (int element : member) {
-                    sums[element] += flow;
-                }
-            }
+            counted[route] = !proper || counts.test(member) ? flow : 0;
+            amount += counted[route];
         }
         audit.require(
                 "Every route is one that the adversary can take",
                 stray.place() < 0,
                 () -> "Route %d is not, or its flow is not a number of at least 0.".formatted(stray.place() + 1));
-        return sums;
+        return new Routes(counted, routes.start(), routes.elements())
+                .loads(audit.problem().family().size());
     }
 
     static boolean anyFinite(double[] values, int[] member) {
