@@ -4,6 +4,7 @@ import dev.cordon.core.InvalidProblemException;
 import dev.cordon.core.Names;
 import dev.cordon.core.graph.Digraph;
 import dev.cordon.core.graph.Graph;
+import dev.cordon.core.internal.Both;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -20,13 +21,17 @@ public final class Paths extends PathFamily {
 
     private Paths(Graph graph, Digraph steps, int[] sources, int[] targets, Names names) {
         super(graph, steps, sources, targets);
-        int[] unreached = outside(steps.reachableFrom(sources), targets);
+        Both<boolean[], boolean[]> reached = Both.of(
+                graph.elementCount(),
+                () -> steps.reachableFrom(sources),
+                () -> stepsBack().reachableFrom(targets));
+        int[] unreached = outside(reached.first(), targets);
         if (unreached.length == targets.length) {
             throw new InvalidProblemException(("No path leads from %s to %s. Choose other sources or targets, or check"
                             + " the links' directions and the nodes that may not be passed.")
                     .formatted(list(sources, names), list(targets, names)));
         }
-        int[] stranded = outside(stepsBack().reachableFrom(targets), sources);
+        int[] stranded = outside(reached.second(), sources);
         if (stranded.length > 0) {
             warnings.add("No target can be reached from %s. Check the links' directions, or choose other sources."
                     .formatted(list(stranded, names)));

@@ -26,7 +26,7 @@ public final class FlowMemory {
     public PathFlow flow(PathFamily family, double[] cost, double[] bound, double value, Monitor monitor) {
         boolean sweep = false;
         if (last != null
-                && last.family().equals(family)
+                && same(last.family(), family)
                 && Arrays.equals(last.cost(), cost)
                 && Arrays.equals(last.bound(), bound)) {
             if (last.flow().aimAt(value)) {
@@ -41,5 +41,13 @@ public final class FlowMemory {
         }
         last = new Remembered(family, cost, bound, flow);
         return flow;
+    }
+
+    /** Each job poses its family anew, on the graph that all jobs of its network share. */
+    private static boolean same(PathFamily one, PathFamily other) {
+        return one.graph().equals(other.graph())
+                && one.holdsLinks() == other.holdsLinks()
+                && Arrays.equals(one.sources(), other.sources())
+                && Arrays.equals(one.targets(), other.targets());
     }
 }
