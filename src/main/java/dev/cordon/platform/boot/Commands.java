@@ -18,7 +18,7 @@ import java.util.Optional;
 /** What an administrator does from the machine itself. Each works on the database alone, also while Cordon runs. */
 final class Commands {
     static final String USAGE = "Run it with no argument to start Cordon, or with one of: backup FILE, restore FILE,"
-            + " recover EMAIL. Java's own options go before -jar.";
+            + " recover EMAIL. Java's own options go before -jar, or in JAVA_OPTS for the script.";
 
     private interface Command {
         /** Returns the line to print. */
