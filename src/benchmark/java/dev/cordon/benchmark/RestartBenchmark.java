@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Times a start on existing data, as its release's README says, until it has served the sign-in page. The arguments are the jars to
- * time, which take turns; without any it is the one that was packaged here.
+ * Times a start on existing data, as its release's README says, until it has served the sign-in page. The arguments are
+ * the jars to time, which take turns; without any it is the one that was packaged here.
  */
 public final class RestartBenchmark {
     private static final int RUNS = 5;

@@ -10,8 +10,8 @@ import java.util.Arrays;
 
 /**
  * Gives the simplex a start near the optimum, by solving two halves of a large network side by side without the arcs
- * between them. Each node goes with the target that is nearest to it, so most routes stay within their half, and about a
- * third of the work is left for the whole network.
+ * between them. Each node goes with the target that is nearest to it, so most routes stay within their half, and on a
+ * grid about a third of the work is left for the whole network.
  */
 final class Halves {
     /** With a smaller share of the nodes on one side, too little would be done side by side. */
@@ -37,7 +37,11 @@ final class Halves {
         half = new byte[network.nodeCount()];
     }
 
-    /** Takes over a basis without flow, in which the source has no arc, and returns a better one for the value, or the same where halving does not pay. */
+    /**
+     * A better basis for the value, or the same one where the network does not divide well.
+     *
+     * @param empty taken over: a basis without flow, in which the source has no arc
+     */
     static Basis improve(FlowNetwork network, Basis empty, long largestValue, long value, Monitor monitor) {
         Halves halves = new Halves(network, empty);
         if (!halves.divide()) {
@@ -52,7 +56,7 @@ final class Halves {
         return new Basis(halves.parentArc, halves.flow, sum);
     }
 
-    /** Gives the tree's first branches to one half and the rest to the other, and says whether both halves have enough nodes and a source. */
+    /** The tree's first branches make one half and the rest the other. Says whether each has enough nodes, and a source. */
     private boolean divide() {
         int[] branch = branches();
         int[] size = new int[half.length];

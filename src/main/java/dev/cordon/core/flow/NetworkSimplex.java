@@ -12,8 +12,8 @@ import dev.cordon.core.Monitor;
  * circulation with a return arc of cost −value. It is the primal network simplex on strongly feasible trees
  * (Cunningham, 1976), which cannot cycle. No path of unlimited arcs may cost less than the value.
  *
- * <p>The tree is rooted at the sink and
- * is kept between solves, so a solve for a nearby value is short. A pivot costs the length of its cycle plus about √n.
+ * <p>The tree is rooted at the sink and is kept between solves, so a solve for a nearby value is short. A pivot costs the
+ * length of its cycle plus about √n.
  *
  * <p>No flow is stored. An arc outside the tree is empty or full, as {@link Pricing} knows from the way it points, and
  * an arc of the tree has its room in both directions stored at its lower end.

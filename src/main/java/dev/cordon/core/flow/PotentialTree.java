@@ -38,7 +38,11 @@ final class PotentialTree {
     private final long[] nodeSearch;
     private long searches;
 
-    /** Takes each node's parent, except that of node 0, the root; and takes over by how much its potential exceeds that one's. */
+    /**
+     * Node 0 is the root, and has no parent.
+     *
+     * @param aboveParent taken over: by how much each node's potential exceeds its parent's
+     */
     PotentialTree(int[] parents, long[] aboveParent) {
         int count = parents.length;
         nodes = new Forest(count);

@@ -6,7 +6,7 @@ import org.antlr.v4.runtime.atn.PredictionMode;
 import org.hibernate.grammars.hql.HqlParser;
 import org.hibernate.query.hql.internal.HqlParseTreeBuilder;
 
-/** The slow steps of a start that need no database, each on a thread of its own. The start is right without them. */
+/** Slow first steps that need no database, each on a thread of its own. Cordon works the same without them. */
 final class Preparation {
     /** Shaped like the queries of the first pages, since the parser keeps what it has worked out for each shape. */
     private static final String[] QUERIES = {
