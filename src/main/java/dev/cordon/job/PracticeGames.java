@@ -9,17 +9,20 @@ import dev.cordon.job.Solving.Solved;
 import dev.cordon.platform.text.JsonText;
 import dev.cordon.scenario.Definition;
 import dev.cordon.trip.TripSource;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 
 /**
- * Scenarios on a generated town, for the {@link WarmUp}. Java compiles only the branches that it has seen taken, so they
+ * Scenarios on generated towns, for the {@link WarmUp}. Java compiles only the branches that it has seen taken, so they
  * hold a little of everything that real ones do: one-way and closed streets, dead ends, empty cells, ties and costs on
  * nodes. For the same reason they go the way of a job, under a worker's own monitor.
  */
 final class PracticeGames {
-    /** Large enough for the solver to use a second core, and small enough for a round to take milliseconds. */
-    private static final int SIDE = 48;
+    private static final int WIDTH = 48;
+
+    /** The solver divides a large network in halves, and shortens the routes on a small one. */
+    private static final int[] ROWS = {320, 320, 48};
 
     private static final String GAME = """
             {"question": {"type": "equilibrium", "routerValue": 2000, "interdictorValue": 2},
@@ -37,27 +40,29 @@ final class PracticeGames {
              "links": {"cost": {"column": "cost"}, "inspectionCost": {"column": "effort"}}}""");
 
     private final Random random = new Random(1);
-    private final NetworkData town = town();
+    private final List<NetworkData> towns =
+            Arrays.stream(ROWS).mapToObj(this::town).toList();
 
-    /** The rounds go through the scenarios, each time between other nodes. */
+    /** The rounds go through the scenarios and the towns, each time between other nodes. */
     Solved solve(int round, JobMonitor monitor) {
         ObjectNode document = JsonText.read(SCENARIOS.get(round % SCENARIOS.size()), ObjectNode.class);
         ObjectNode family = document.putObject("family").put("type", "paths");
         ArrayNode sources = family.putArray("sources");
         ArrayNode targets = family.putArray("targets");
+        NetworkData town = towns.get(round % towns.size());
         int step = 1 + round % 7;
-        for (int row = random.nextInt(step); row < SIDE; row += step) {
+        for (int row = random.nextInt(step); row < town.nodeCount() / WIDTH; row += step) {
             sources.add(id(row, random.nextInt(step)));
-            targets.add(id(row, SIDE - 1 - random.nextInt(step)));
+            targets.add(id(row, WIDTH - 1 - random.nextInt(step)));
         }
         monitor.startClock();
         return Solving.answer(Definition.of(document), town, TripSource.NONE, Solver.series(), monitor);
     }
 
-    private NetworkData town() {
+    private NetworkData town(int rows) {
         NetworkBuilder builder = NetworkData.builder();
-        for (int row = 0; row < SIDE; row++) {
-            for (int column = 0; column < SIDE; column++) {
+        for (int row = 0; row < rows; row++) {
+            for (int column = 0; column < WIDTH; column++) {
                 int node = builder.node(id(row, column));
                 builder.through(node, !rarely());
                 if (rarely()) {
@@ -100,6 +105,6 @@ final class PracticeGames {
     }
 
     private static String id(int row, int column) {
-        return String.valueOf(row * SIDE + column);
+        return String.valueOf(row * WIDTH + column);
     }
 }

@@ -15,7 +15,7 @@ class WarmUpTest {
     @Test
     void everyPracticeGameHasRoutesAndAPlan() {
         PracticeGames games = new PracticeGames();
-        for (int round = 0; round < 16; round++) {
+        for (int round = 0; round < 24; round++) {
             Answer answer = games.solve(round, new JobMonitor(Duration.ofHours(1), System::nanoTime, () -> true))
                     .solution()
                     .answer();
