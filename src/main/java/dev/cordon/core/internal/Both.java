@@ -4,6 +4,7 @@ import dev.cordon.core.Monitor;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 
@@ -27,7 +28,7 @@ public record Both<A, B>(A first, B second) {
         }
         Monitor monitor = Cancellation.monitor();
         FutureTask<B> offered = new FutureTask<>(() -> Cancellation.during(monitor, second));
-        ForkJoinPool.commonPool().execute(offered);
+        ForkJoinTask<?> queued = ForkJoinPool.commonPool().submit(offered);
         try {
             A own = first.get();
             offered.run();
@@ -42,6 +43,8 @@ public record Both<A, B>(A first, B second) {
             throw new CancellationException();
         } finally {
             offered.cancel(false);
+            // A pool that is busy, or has no threads, would keep the result in memory.
+            queued.tryUnfork();
         }
     }
 }

@@ -5,7 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -80,5 +84,26 @@ class BothTest {
                     return true;
                 });
         assertThat(outer.first()).isEqualTo(new Both<>(1, 2));
+    }
+
+    @Test
+    void leavesNothingQueuedInAPoolThatIsBusy() throws InterruptedException {
+        ForkJoinPool pool = ForkJoinPool.commonPool();
+        Semaphore started = new Semaphore(0);
+        CountDownLatch end = new CountDownLatch(1);
+        try {
+            for (int thread = 0; thread < pool.getParallelism(); thread++) {
+                pool.execute(ForkJoinTask.adapt(() -> {
+                    started.release();
+                    return end.await(1, TimeUnit.MINUTES);
+                }));
+            }
+            started.acquire(pool.getParallelism());
+            int before = pool.getQueuedSubmissionCount();
+            assertThat(Both.of(LARGE, () -> 1, () -> 2)).isEqualTo(new Both<>(1, 2));
+            assertThat(pool.getQueuedSubmissionCount()).isLessThanOrEqualTo(before);
+        } finally {
+            end.countDown();
+        }
     }
 }
