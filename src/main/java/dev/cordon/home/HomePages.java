@@ -3,7 +3,6 @@ package dev.cordon.home;
 import dev.cordon.home.Examples.Example;
 import dev.cordon.job.JobLine;
 import dev.cordon.job.Jobs;
-import dev.cordon.job.Status;
 import dev.cordon.network.Network;
 import dev.cordon.network.Networks;
 import dev.cordon.platform.web.Items;
@@ -68,10 +67,7 @@ class HomePages {
             return Responses.page(Templates.welcome(examples.all().get(0)));
         }
         return Responses.page(Templates.recent(
-                jobs.listOutsideSweeps(latest.where("status", List.of(Status.QUEUED, Status.RUNNING))),
-                rosters.find(latest),
-                scenarios.find(latest),
-                recentNetworks));
+                jobs.listUnfinished(latest), rosters.find(latest), scenarios.find(latest), recentNetworks));
     }
 
     @GET

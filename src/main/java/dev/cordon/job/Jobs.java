@@ -91,6 +91,11 @@ public class Jobs implements Deletion.Dependents, ScenarioRunner {
         return jobs.list(search.where("not exists (select 1 from SweepPoint p where p.jobId = e.id)"), JobLine.COLUMNS);
     }
 
+    /** The states are spelled out, since PostgreSQL plans the query anew each time if they are parameters. */
+    public Items<JobLine> listUnfinished(Search search) {
+        return listOutsideSweeps(search.where("e.status in (QUEUED, RUNNING)"));
+    }
+
     /** Those of these jobs that are {@link #CURRENT}. The ids are of rows that the caller may read. */
     List<UUID> current(List<UUID> ids) {
         return entities.createQuery("select j.id " + CURRENT + " and j.id in ?1", UUID.class)

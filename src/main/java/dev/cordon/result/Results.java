@@ -35,10 +35,11 @@ public class Results implements Deletion.Dependents {
     private static final int MOST_DRAWS = 100_000;
     private static final int MOST_DRAWN_ELEMENTS = 2_000_000;
     private static final String OUTSIDE_SWEEPS = "not exists (select 1 from SweepPoint p where p.jobId = e.jobId)";
+    /** A count, because for {@code exists} PostgreSQL may compare every job's definition and keep the list. */
     private static final Projection<Standing> STANDING = new Projection<>(
             Standing.class,
-            "(select w.name from Network w where w.id = e.networkId), exists(select 1 " + Jobs.CURRENT
-                    + " and j.id = e.jobId)");
+            "(select w.name from Network w where w.id = e.networkId), (select count(*) " + Jobs.CURRENT
+                    + " and j.id = e.jobId) > 0");
 
     private final EntityManager entities;
     private final TeamStore<Result> results;
