@@ -253,13 +253,6 @@
         <directory>docs</directory>
         <targetPath>manual</targetPath>
       </resource>
-      <resource>
-        <directory>.</directory>
-        <includes>
-          <include>README.md</include>
-        </includes>
-        <targetPath>manual</targetPath>
-      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -280,6 +273,25 @@
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.4.0</version>
         <executions>
+          <!-- The root cannot be a resource folder: live reload ignores includes, and would copy target into itself. -->
+          <execution>
+            <id>readme</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/manual</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>.</directory>
+                  <includes>
+                    <include>README.md</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
           <execution>
             <id>start-script</id>
             <phase>package</phase>
