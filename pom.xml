@@ -140,6 +140,13 @@
       <scope>provided</scope>
     </dependency>
 
+    <!-- The command line -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+
     <!-- Browser assets, served from the jar -->
     <dependency>
       <groupId>org.webjars.npm</groupId>
@@ -244,6 +251,10 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
       </resource>
       <resource>
         <directory>db</directory>

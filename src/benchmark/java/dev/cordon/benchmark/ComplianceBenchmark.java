@@ -5,11 +5,11 @@ import dev.cordon.core.Monitor;
 import dev.cordon.core.internal.trips.FareModel;
 import dev.cordon.core.internal.trips.Lengths;
 import dev.cordon.core.internal.trips.RouteTree;
-import dev.cordon.core.internal.trips.TripColumns;
 import dev.cordon.core.internal.trips.TripFamily;
 import dev.cordon.core.problem.Figures;
 import dev.cordon.core.problem.Problem;
 import dev.cordon.core.question.Solver;
+import dev.cordon.core.trips.FareFigures;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
@@ -173,8 +173,8 @@ public final class ComplianceBenchmark {
                         figures.value(),
                         figures.bound(),
                         100 * figures.named(Figures.GAP),
-                        100 * figures.named(TripColumns.PAYING_SHARE),
-                        100 * figures.named(TripColumns.EVEN_VALUE) / figures.value(),
-                        100 * figures.named(TripColumns.TRAFFIC_VALUE) / figures.value());
+                        100 * figures.named(FareFigures.PAYING_SHARE),
+                        100 * figures.named(FareFigures.EVEN_VALUE) / figures.value(),
+                        100 * figures.named(FareFigures.TRAFFIC_VALUE) / figures.value());
     }
 }

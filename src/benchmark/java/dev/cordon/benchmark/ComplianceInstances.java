@@ -3,17 +3,17 @@ package dev.cordon.benchmark;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.cordon.core.internal.trips.Trips;
 import dev.cordon.core.problem.Problem;
+import dev.cordon.core.trips.Trips;
 import dev.cordon.format.ImportOptions;
 import dev.cordon.format.NetworkData;
 import dev.cordon.format.NetworkFiles;
 import dev.cordon.format.SourceFile;
-import dev.cordon.format.internal.trips.TripData;
-import dev.cordon.format.internal.trips.TripFiles;
-import dev.cordon.scenario.Definition;
-import dev.cordon.scenario.ScenarioProblem;
-import dev.cordon.trip.TripSource;
+import dev.cordon.format.TripData;
+import dev.cordon.format.internal.trips.TripFileReader;
+import dev.cordon.planning.definition.Definition;
+import dev.cordon.planning.definition.TripSource;
+import dev.cordon.planning.question.ScenarioProblem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -37,7 +37,8 @@ final class ComplianceInstances {
                 new ObjectMapper().readTree(folder.resolve("compliance.json").toFile())) {
             List<SourceFile> links = files(folder, city.get("file").asText());
             NetworkData network = NetworkFiles.read(links, ImportOptions.NONE).network();
-            TripData trips = TripFiles.preview(files(folder, city.get("trips").asText()), network, Map.of())
+            TripData trips = TripFileReader.preview(
+                            files(folder, city.get("trips").asText()), network, Map.of())
                     .tableOrThrow();
             cities.put(links.get(0).name().replace("_net.tntp", ""), problem(city.get("scenario"), network, trips));
         }

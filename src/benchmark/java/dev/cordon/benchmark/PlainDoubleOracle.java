@@ -4,7 +4,7 @@ import dev.cordon.core.Monitor;
 import dev.cordon.core.internal.proof.crews.Coverage;
 import dev.cordon.core.internal.proof.crews.CrewGame;
 import dev.cordon.core.internal.proof.crews.Replies;
-import dev.cordon.core.internal.proof.crews.ShiftSearch;
+import dev.cordon.core.internal.proof.crews.SetSearch;
 import dev.cordon.core.lp.Optimum;
 import dev.cordon.core.lp.Program;
 import dev.cordon.core.plan.InspectionSet;
@@ -75,8 +75,8 @@ final class PlainDoubleOracle {
                     new Replies(game, plan).above(optimum.values()[0] * game.scale(), 1, Replies.MOST_WORK, monitor);
             value = Math.min(value, route.most());
             route.members().forEach(member -> addRoute(program, member));
-            ShiftSearch.Result shift = ShiftSearch.run(
-                    Coverage.of(game, mix, place -> true), game.crews(), INFINITE, 0, ShiftSearch.MOST_WORK, monitor);
+            SetSearch.Result shift = SetSearch.run(
+                    Coverage.of(game, mix, place -> true), game.crews(), INFINITE, 0, SetSearch.MOST_WORK, monitor);
             bound = Math.max(bound, shift.bound());
             addShift(program, shift.shift());
         }

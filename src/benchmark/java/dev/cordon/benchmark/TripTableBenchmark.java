@@ -1,9 +1,9 @@
 package dev.cordon.benchmark;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.cordon.core.internal.trips.Trips;
+import dev.cordon.core.trips.Trips;
+import dev.cordon.format.TripData;
 import dev.cordon.format.internal.trips.TripCodec;
-import dev.cordon.format.internal.trips.TripData;
 import dev.cordon.testing.Api;
 import dev.cordon.testing.Folders;
 import dev.cordon.testing.PackagedApp;

@@ -2,9 +2,9 @@ package dev.cordon.access;
 
 import dev.cordon.account.Account;
 import dev.cordon.account.PasswordChanges;
+import dev.cordon.platform.paging.Items;
 import dev.cordon.platform.text.JsonText;
 import dev.cordon.platform.web.IssuedLink;
-import dev.cordon.platform.web.Items;
 import dev.cordon.platform.web.ListParameters;
 import dev.cordon.team.Caller;
 import jakarta.inject.Inject;

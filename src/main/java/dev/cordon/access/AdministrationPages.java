@@ -1,8 +1,8 @@
 package dev.cordon.access;
 
 import dev.cordon.account.Account;
+import dev.cordon.platform.paging.Items;
 import dev.cordon.platform.web.IssuedLink;
-import dev.cordon.platform.web.Items;
 import dev.cordon.platform.web.Responses;
 import dev.cordon.platform.web.TableState;
 import io.quarkus.qute.CheckedTemplate;

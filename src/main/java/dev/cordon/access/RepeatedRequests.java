@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.cordon.access.RequestKeys.Reply;
-import dev.cordon.core.internal.Cancellation;
+import dev.cordon.core.Cancellation;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.Secrets;
 import dev.cordon.platform.text.JsonText;

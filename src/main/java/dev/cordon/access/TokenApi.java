@@ -4,7 +4,7 @@ import dev.cordon.account.Account;
 import dev.cordon.account.Accounts;
 import dev.cordon.account.ApiTokens;
 import dev.cordon.platform.Refusal;
-import dev.cordon.platform.web.Items;
+import dev.cordon.platform.paging.Items;
 import dev.cordon.platform.web.ListParameters;
 import dev.cordon.team.Caller;
 import jakarta.inject.Inject;

@@ -1,6 +1,6 @@
 package dev.cordon.archive;
 
-import dev.cordon.download.TemporaryFile;
+import dev.cordon.platform.TemporaryFile;
 import dev.cordon.team.Team;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;

@@ -4,20 +4,23 @@ import com.fasterxml.jackson.core.JsonParser;
 import dev.cordon.core.certificate.Certificate;
 import dev.cordon.core.certificate.Check;
 import dev.cordon.core.problem.Answer;
+import dev.cordon.core.question.Solution;
 import dev.cordon.format.NetworkData;
 import dev.cordon.format.NetworkDocument;
-import dev.cordon.format.internal.trips.TripData;
-import dev.cordon.format.internal.trips.TripDocument;
+import dev.cordon.format.TripData;
+import dev.cordon.format.TripFiles;
 import dev.cordon.job.Job;
 import dev.cordon.network.NetworkContents;
 import dev.cordon.network.NetworkVersion;
-import dev.cordon.report.check.Recheck;
-import dev.cordon.report.json.AnswerDocument;
+import dev.cordon.planning.Planner;
+import dev.cordon.planning.ProvedAnswer;
+import dev.cordon.planning.definition.Definition;
+import dev.cordon.planning.definition.TripSource;
+import dev.cordon.planning.question.ScenarioProblem;
+import dev.cordon.planning.report.AnswerDocument;
 import dev.cordon.result.Result;
 import dev.cordon.result.ResultContents;
-import dev.cordon.scenario.Definition;
 import dev.cordon.scenario.Scenario;
-import dev.cordon.scenario.ScenarioProblem;
 import dev.cordon.team.Owned;
 import dev.cordon.trip.TripTable;
 import dev.cordon.trip.TripTableContents;
@@ -129,7 +132,7 @@ final class ArchiveImport {
     private void storeTrips(TripTable table, String file) throws IOException {
         TripData data = archive.read(file, in -> {
             try (JsonParser json = RowJson.WRITER.createParser(in)) {
-                return TripDocument.read(json);
+                return TripFiles.readDocument(json);
             }
         });
         RowRules.require(
@@ -151,8 +154,9 @@ final class ArchiveImport {
                 return AnswerDocument.read(json, network);
             }
         });
-        Certificate certificate = Recheck.into(
-                result, definition, ScenarioProblem.checked(definition, network, trips.source(job.networkId)), answer);
+        TripSource tables = trips.source(job.networkId);
+        ScenarioProblem posed = ScenarioProblem.checked(definition, network, tables);
+        Certificate certificate = Planner.check(posed, answer);
         for (Check check : certificate.checks()) {
             if (!check.passed()) {
                 throw new ArchiveFile.Fault(
@@ -161,6 +165,8 @@ final class ArchiveImport {
                                 .formatted(result.name, check.name(), check.detail()));
             }
         }
+        result.describe(new ProvedAnswer(
+                definition, network, tables, new Solution(answer, certificate), posed.warnings(), result.solveSeconds));
         results.storeAnswer(result, answer, network.graph().elementCount());
     }
 }

@@ -2,13 +2,13 @@ package dev.cordon.archive;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.cordon.format.NetworkDocument;
-import dev.cordon.format.internal.trips.TripDocument;
+import dev.cordon.format.TripFiles;
 import dev.cordon.job.Job;
 import dev.cordon.network.NetworkContents;
 import dev.cordon.network.NetworkVersion;
-import dev.cordon.platform.database.Installation;
+import dev.cordon.planning.report.AnswerDocument;
+import dev.cordon.platform.Release;
 import dev.cordon.platform.database.StoredEntity;
-import dev.cordon.report.json.AnswerDocument;
 import dev.cordon.result.OpenResult;
 import dev.cordon.result.Result;
 import dev.cordon.result.ResultContents;
@@ -47,21 +47,18 @@ class ArchiveWriter {
     private final TripTableContents trips;
     private final ResultContents results;
     private final TeamMembers members;
-    private final Installation installation;
 
     ArchiveWriter(
             EntityManager entities,
             NetworkContents networks,
             TripTableContents trips,
             ResultContents results,
-            TeamMembers members,
-            Installation installation) {
+            TeamMembers members) {
         this.entities = entities;
         this.networks = networks;
         this.trips = trips;
         this.results = results;
         this.members = members;
-        this.installation = installation;
     }
 
     /** A failure leaves the zip without its directory, so that no import takes it for whole. */
@@ -105,7 +102,7 @@ class ArchiveWriter {
                 table -> entry(
                         zip,
                         ArchiveTable.tripsFile(table.id),
-                        json -> TripDocument.write(trips.of(table), table.name, json)));
+                        json -> TripFiles.writeDocument(trips.of(table), table.name, json)));
         each(
                 Result.class,
                 id,
@@ -136,7 +133,7 @@ class ArchiveWriter {
         return new Manifest(
                 Manifest.FORMAT,
                 Manifest.VERSION,
-                installation.version(),
+                Release.VERSION,
                 StoredEntity.now(),
                 team.teamId(),
                 team.teamName(),

@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.deser.std.UUIDDeserializer;
 import com.fasterxml.jackson.databind.module.SimpleModule;
-import dev.cordon.report.json.Documents;
+import dev.cordon.planning.report.Documents;
 import dev.cordon.team.Owned;
 import java.io.IOException;
 import java.util.UUID;

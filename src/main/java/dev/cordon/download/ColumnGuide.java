@@ -17,6 +17,11 @@ public final class ColumnGuide {
         this.meanings = Stream.of(meanings).collect(Collectors.toMap(Meaning::key, meaning -> meaning));
     }
 
+    public ColumnGuide with(List<Meaning> more) {
+        return new ColumnGuide(
+                Stream.concat(meanings.values().stream(), more.stream()).toArray(Meaning[]::new));
+    }
+
     public static Meaning column(String key, String heading, String text) {
         return new Meaning(key, heading, text);
     }

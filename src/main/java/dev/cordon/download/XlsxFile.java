@@ -3,6 +3,7 @@ package dev.cordon.download;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.cordon.format.Numbers;
+import dev.cordon.platform.TemporaryFile;
 import dev.cordon.platform.text.Titles;
 import dev.cordon.platform.text.Wording;
 import java.io.BufferedOutputStream;

@@ -2,8 +2,8 @@ package dev.cordon.format;
 
 import static dev.cordon.format.internal.text.Phrases.quote;
 
+import dev.cordon.format.internal.store.Cells;
 import dev.cordon.format.internal.store.Texts;
-import dev.cordon.format.internal.table.network.Gmns;
 import dev.cordon.format.internal.text.Phrases;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class Column {
 
     /** Whether the column of this name is a capacity per lane that has its total among the given columns. */
     static boolean hasTotal(String name, List<String> names) {
-        return name.equalsIgnoreCase("capacity") && names.contains(Gmns.ALL_LANES);
+        return name.equalsIgnoreCase("capacity") && names.contains(Cells.ALL_LANES);
     }
 
     public String name() {
@@ -91,7 +91,7 @@ public final class Column {
         }
         if (hasTotalBeside) {
             cautions.add("%s is a capacity per lane. For the whole link, choose %s."
-                    .formatted(column, quote(Gmns.ALL_LANES)));
+                    .formatted(column, quote(Cells.ALL_LANES)));
         } else if (PER_LANE.matcher(name).find()) {
             cautions.add(column + " looks like a capacity per lane. For the whole link, multiply it by the lanes.");
         }

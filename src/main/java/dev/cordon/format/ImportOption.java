@@ -65,6 +65,9 @@ public enum ImportOption {
     /** The value that says that no column or file has a role. */
     public static final String NONE = "none";
 
+    /** The value of {@link #CRS} that converts from whichever system the file names. */
+    public static final String AS_IN_FILE = "file";
+
     private final String key;
     private final String description;
     private final String choices;

@@ -2,6 +2,7 @@ package dev.cordon.format;
 
 import dev.cordon.core.graph.Graph;
 import dev.cordon.format.internal.ReadLimits;
+import dev.cordon.format.internal.crs.CoordinateSystem;
 import dev.cordon.format.internal.geometry.Degrees;
 import dev.cordon.format.internal.geometry.Polylines;
 import dev.cordon.format.internal.store.Ids;
@@ -73,10 +74,26 @@ public final class NetworkData {
     public boolean inDegrees() {
         Boolean known = inDegrees;
         if (known == null) {
-            known = hasCoordinates() && Degrees.holds(this);
+            known = hasCoordinates() && allInRange() && systemIsGeographic();
             inDegrees = known;
         }
         return known;
+    }
+
+    private boolean allInRange() {
+        return IntStream.range(0, nodeCount()).allMatch(node -> Degrees.possible(x(node), y(node)));
+    }
+
+    private boolean systemIsGeographic() {
+        if (crs().isEmpty()) {
+            return IntStream.range(0, nodeCount())
+                    .anyMatch(node -> Math.abs(x(node) % 1) > 0 || Math.abs(y(node) % 1) > 0);
+        }
+        try {
+            return crs().equals(Degrees.SYSTEM) || CoordinateSystem.of(crs()).isGeographic();
+        } catch (FormatException unreadable) {
+            return false;
+        }
     }
 
     public Graph graph() {

@@ -1,8 +1,10 @@
 package dev.cordon.format;
 
+import dev.cordon.format.internal.table.direction.Way;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +42,12 @@ public record Preview(
      * @param meaning {@code forward}, {@code backward}, {@code two-way} or {@code closed}
      * @param given whether the user gave that meaning
      */
-    public record DirectionValue(String value, long count, String meaning, boolean given) {}
+    public record DirectionValue(String value, long count, String meaning, boolean given) {
+        /** The meanings that a value can be given. */
+        public static List<String> meanings() {
+            return Stream.of(Way.values()).map(way -> way.word).toList();
+        }
+    }
 
     /** The network; throws the refusal if there is none. */
     public Imported importedOrThrow() {

@@ -2,7 +2,7 @@ package dev.cordon.format;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
-import dev.cordon.format.internal.text.Measure;
+import dev.cordon.format.internal.text.NumberWithUnit;
 import dev.cordon.format.internal.text.Padding;
 import dev.cordon.format.internal.text.Spelling;
 import java.io.IOException;
@@ -81,7 +81,7 @@ public final class SpreadsheetText {
                 && (isActive(core)
                         || REMARK_STARTS.indexOf(core.charAt(0)) >= 0
                         || Spelling.of(core).form() != Spelling.Form.TEXT
-                        || Measure.of(core) != null);
+                        || NumberWithUnit.of(core) != null);
     }
 
     private static String withoutApostrophes(String text) {

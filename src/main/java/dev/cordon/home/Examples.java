@@ -7,9 +7,9 @@ import dev.cordon.job.Jobs;
 import dev.cordon.network.Draft;
 import dev.cordon.network.Network;
 import dev.cordon.network.Networks;
+import dev.cordon.planning.definition.Definition;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.text.JsonText;
-import dev.cordon.scenario.Definition;
 import dev.cordon.scenario.Scenario;
 import dev.cordon.scenario.Scenarios;
 import dev.cordon.trip.TripImports;
@@ -26,7 +26,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Invented networks with a scenario each, one for every family. They are the files in {@code examples/}. */
+/** Invented networks with a scenario each, at least one for every family. They are the files in {@code examples/}. */
 @ApplicationScoped
 class Examples {
 
@@ -44,7 +44,17 @@ class Examples {
     }
 
     private final List<Example> all = Stream.of(
-                    "festival", "fares", "border", "laundering", "worm", "couriers", "supply", "tenders", "transit")
+                    "festival",
+                    "fares",
+                    "border",
+                    "laundering",
+                    "worm",
+                    "couriers",
+                    "supply",
+                    "tenders",
+                    "transit",
+                    "paper-game",
+                    "paper-triangle")
             .map(Examples::load)
             .toList();
     private final Networks networks;

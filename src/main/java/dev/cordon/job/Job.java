@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** One run. It keeps the network's version and a copy of the scenario, so its result stays true after edits. */
 @Entity
 public class Job extends Owned {
-    static final String LOADING = "Loading the network";
+    public static final String LOADING = "Loading the network";
     private static final String WAITING = "Waiting for a worker";
     private static final int TRIES = 3;
 
@@ -55,7 +55,7 @@ public class Job extends Owned {
     public @Nullable Instant startedAt;
     public @Nullable Instant finishedAt;
 
-    void start(int newAttempt) {
+    public void start(int newAttempt) {
         status = Status.RUNNING;
         phase = LOADING;
         progress = 0;
@@ -64,7 +64,7 @@ public class Job extends Owned {
         startedAt = now();
     }
 
-    void requeue() {
+    public void requeue() {
         status = Status.QUEUED;
         phase = WAITING;
         progress = 0;
@@ -72,7 +72,7 @@ public class Job extends Owned {
         startedAt = null;
     }
 
-    void loseWorker() {
+    public void loseWorker() {
         if (++lostWorkers < TRIES) {
             requeue();
         } else {
@@ -82,21 +82,21 @@ public class Job extends Owned {
         }
     }
 
-    boolean onLastTry() {
+    public boolean onLastTry() {
         return lostWorkers == TRIES - 1;
     }
 
-    Duration runningTime() {
+    public Duration runningTime() {
         return startedAt == null || finishedAt == null ? Duration.ZERO : Duration.between(startedAt, finishedAt);
     }
 
-    void succeed(UUID result) {
+    public void succeed(UUID result) {
         resultId = result;
         progress = 1;
         end(Status.SUCCEEDED, "Done");
     }
 
-    void fail(String message) {
+    public void fail(String message) {
         error = Titles.fitted(message, 4000);
         end(Status.FAILED, "Failed");
     }

@@ -1,7 +1,7 @@
 package dev.cordon.job;
 
+import dev.cordon.platform.paging.Items;
 import dev.cordon.platform.text.Wording;
-import dev.cordon.platform.web.Items;
 import dev.cordon.team.SearchParameters;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;

@@ -1,10 +1,10 @@
 package dev.cordon.job;
 
-import dev.cordon.platform.web.Items;
+import dev.cordon.planning.definition.Definition;
+import dev.cordon.platform.paging.Items;
+import dev.cordon.platform.paging.Slice;
 import dev.cordon.platform.web.Responses;
-import dev.cordon.platform.web.Slice;
 import dev.cordon.platform.web.TableState;
-import dev.cordon.scenario.Definition;
 import dev.cordon.scenario.Scenarios;
 import dev.cordon.team.Caller;
 import dev.cordon.team.Search;
@@ -80,7 +80,7 @@ class JobPages {
                 ? Responses.page(Templates.show(
                         job,
                         pause(job),
-                        Definition.stored(job.definition).question().presenter().searches()))
+                        Definition.stored(job.definition).question().searches()))
                 : Responses.seeOther("/results/" + job.resultId);
     }
 

@@ -1,12 +1,13 @@
 package dev.cordon.job;
 
+import dev.cordon.job.queue.JobQueue;
 import dev.cordon.network.NetworkVersion;
 import dev.cordon.network.Networks;
 import dev.cordon.platform.Setting;
+import dev.cordon.platform.paging.Items;
+import dev.cordon.platform.paging.Slice;
 import dev.cordon.platform.text.Titles;
 import dev.cordon.platform.web.Deletion;
-import dev.cordon.platform.web.Items;
-import dev.cordon.platform.web.Slice;
 import dev.cordon.scenario.Scenario;
 import dev.cordon.scenario.ScenarioRunner;
 import dev.cordon.scenario.Scenarios;

@@ -9,13 +9,13 @@ import java.util.concurrent.TimeUnit;
 
 /** The last jobs that this process has ended, so that a request can wait for one without asking the database again and again. */
 @Singleton
-final class RecentEnds {
+public final class RecentEnds {
     private static final int KEPT = 100;
 
     private final Deque<UUID> ended = new ArrayDeque<>();
 
     /** Once the job's end is committed. */
-    synchronized void add(UUID job) {
+    public synchronized void add(UUID job) {
         ended.addFirst(job);
         if (ended.size() > KEPT) {
             ended.removeLast();

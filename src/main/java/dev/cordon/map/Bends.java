@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
  * @param unit the length of a step of 1
  */
 record Bends(int[] counts, int[] steps, double unit) {
-    private static final double UNIT = Positions.SIZE / 1e6;
+    private static final double UNIT = NodeLayout.SIZE / 1e6;
 
     /** Beyond this, every link keeps only every second bend, or every third, and so on. */
     private static final int MOST_BENDS = 800_000;
 
-    static Bends of(NetworkData network, Positions positions, int[] links) {
+    static Bends of(NetworkData network, NodeLayout positions, int[] links) {
         if (!network.hasShapes() || !positions.located()) {
             return none();
         }

@@ -4,11 +4,11 @@ import dev.cordon.core.problem.Quantities;
 import dev.cordon.core.problem.Quantity;
 import dev.cordon.format.Column;
 import dev.cordon.format.NetworkData;
+import dev.cordon.planning.definition.Definition;
+import dev.cordon.planning.definition.FamilyType;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.text.Titles;
 import dev.cordon.platform.text.Wording;
-import dev.cordon.scenario.Definition;
-import dev.cordon.scenario.FamilyType;
 import java.util.List;
 import java.util.stream.Stream;
 

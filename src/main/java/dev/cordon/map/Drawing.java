@@ -7,8 +7,8 @@ import dev.cordon.core.graph.Graph;
 import dev.cordon.format.NetworkData;
 import dev.cordon.map.Overlay.Mark;
 import dev.cordon.map.Overlay.Value;
-import dev.cordon.network.ElementNames;
-import dev.cordon.network.Ways;
+import dev.cordon.planning.place.ElementNames;
+import dev.cordon.planning.place.Ways;
 import dev.cordon.platform.text.Wording;
 import dev.cordon.platform.web.TileServer;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * The JSON that the map's script draws, column by column. Everything names an element by its number. Both ends come
  * from one release, so this is no contract with anyone else.
  *
- * @param kind a {@link Positions.Kind}, or "grid"
+ * @param kind a {@link NodeLayout.Kind}, or "grid"
  * @param notes sentences on what the drawing leaves out or makes up
  */
 record Drawing(
@@ -61,8 +61,8 @@ record Drawing(
             List<String> colour) {}
 
     /** Where on earth the drawing lies, the address of the tiles behind it, and whom the map must credit. */
-    record Background(Positions.@Nullable Globe globe, String tiles, String credit) {
-        static Background of(NetworkData network, Positions.@Nullable Globe globe) {
+    record Background(NodeLayout.@Nullable Globe globe, String tiles, String credit) {
+        static Background of(NetworkData network, NodeLayout.@Nullable Globe globe) {
             Optional<TileServer> tiles = TileServer.configured().filter(server -> globe != null);
             return new Background(
                     globe,
@@ -76,7 +76,7 @@ record Drawing(
 
     record ListedSet(String id, int[] members, double flow) {}
 
-    static Drawing ofGraph(NetworkData network, Positions positions, Excerpt part, Overlay overlay) {
+    static Drawing ofGraph(NetworkData network, NodeLayout positions, Excerpt part, Overlay overlay) {
         Nodes nodes = nodes(network, part, positions::x, positions::y);
         Links links = links(network, part, positions);
         List<String> notes = new ArrayList<>();
@@ -86,9 +86,9 @@ record Drawing(
                     part,
                     overlay));
         }
-        if (positions.kind() == Positions.Kind.LAYOUT) {
+        if (positions.kind() == NodeLayout.Kind.LAYOUT) {
             notes.add("Placed by the links, for lack of coordinates. Distances are not to scale.");
-        } else if (positions.kind() == Positions.Kind.HASSE) {
+        } else if (positions.kind() == NodeLayout.Kind.HASSE) {
             long implied = IntStream.range(0, network.linkCount())
                     .filter(link -> !positions.draws(link))
                     .count();
@@ -201,7 +201,7 @@ record Drawing(
         return values;
     }
 
-    private static Links links(NetworkData network, Excerpt part, @Nullable Positions positions) {
+    private static Links links(NetworkData network, Excerpt part, @Nullable NodeLayout positions) {
         Graph graph = network.graph();
         int[] links = part.elements().get(graph.nodeCount(), graph.elementCount()).stream()
                 .toArray();

@@ -22,7 +22,7 @@ record Excerpt(BitSet elements, int[] sets, boolean partial) {
     static final int MOST_GRID_SETS = 60;
 
     /** Takes the wanted elements in their order, then grows breadth first from them, or else from the middle. */
-    static Excerpt ofGraph(NetworkData network, Positions positions, int[] wanted, int most) {
+    static Excerpt ofGraph(NetworkData network, NodeLayout positions, int[] wanted, int most) {
         Graph graph = network.graph();
         BitSet all = new BitSet();
         all.set(0, graph.nodeCount());
@@ -39,7 +39,7 @@ record Excerpt(BitSet elements, int[] sets, boolean partial) {
         return new Excerpt(growth.taken, new int[0], true);
     }
 
-    private static int middle(Graph graph, Positions positions) {
+    private static int middle(Graph graph, NodeLayout positions) {
         double x =
                 IntStream.range(0, graph.nodeCount()).mapToDouble(positions::x).sum() / graph.nodeCount();
         double y =

@@ -1,12 +1,12 @@
 package dev.cordon.map;
 
 import dev.cordon.format.NetworkData;
-import dev.cordon.network.ElementNames;
+import dev.cordon.planning.definition.Definition;
+import dev.cordon.planning.definition.FamilyType;
+import dev.cordon.planning.place.ElementNames;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.text.JsonText;
 import dev.cordon.result.OpenResult;
-import dev.cordon.scenario.Definition;
-import dev.cordon.scenario.FamilyType;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
@@ -96,7 +96,7 @@ public final class MapData {
         if (family == FamilyType.SETS && network.setCount() > 0) {
             return Drawing.ofGrid(network, Excerpt.ofSets(network, wanted, shown.setFlows), shown);
         }
-        Positions positions = Positions.of(network, family);
+        NodeLayout positions = NodeLayout.of(network, family);
         return Drawing.ofGraph(network, positions, Excerpt.ofGraph(network, positions, wanted, mostElements), shown);
     }
 

@@ -9,11 +9,11 @@ import dev.cordon.format.NetworkData;
 import dev.cordon.map.Overlay.Mark;
 import dev.cordon.map.Overlay.Subject;
 import dev.cordon.map.Overlay.Value;
+import dev.cordon.planning.ProvedAnswer.ElementRow;
+import dev.cordon.planning.definition.Definition;
+import dev.cordon.planning.definition.FamilyType;
+import dev.cordon.planning.place.NodeText;
 import dev.cordon.result.OpenResult;
-import dev.cordon.result.OpenResult.ElementRow;
-import dev.cordon.scenario.Definition;
-import dev.cordon.scenario.FamilyType;
-import dev.cordon.scenario.NodeText;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -35,7 +35,7 @@ final class Overlays {
         if (network.linkCount() > 0) {
             overlay.views.add(FamilyType.PATHS.key());
             if (network.linkCount() <= TRIED_AS_ORDER_UP_TO
-                    && Positions.of(network, FamilyType.CHAINS).kind() == Positions.Kind.HASSE) {
+                    && NodeLayout.of(network, FamilyType.CHAINS).kind() == NodeLayout.Kind.HASSE) {
                 overlay.views.add(FamilyType.CHAINS.key());
             }
         }
@@ -70,9 +70,7 @@ final class Overlays {
         } else if (family == FamilyType.SETS) {
             overlay.setFlows = setFlows(result);
         }
-        overlay.words.put(
-                "flow",
-                family == FamilyType.TRIPS ? "Evaders" : result.game() ? "Adversary's flow" : "Attacker's weight");
+        overlay.words.put("flow", result.answered().presenter().flowLabel());
         overlay.words.put(
                 "witness",
                 result.hasPlan()
@@ -141,7 +139,7 @@ final class Overlays {
     /** A chain is made of nodes alone, so the flow along the diagram's lines is summed here, by their element. */
     private static Map<Integer, Double> stepFlows(OpenResult result) {
         Graph graph = result.network().graph();
-        Positions diagram = Positions.of(result.network(), FamilyType.CHAINS);
+        NodeLayout diagram = NodeLayout.of(result.network(), FamilyType.CHAINS);
         Map<List<Integer>, Integer> lines = new HashMap<>();
         IntStream.range(0, graph.linkCount())
                 .filter(diagram::draws)

@@ -2,8 +2,8 @@ package dev.cordon.map;
 
 import dev.cordon.format.NetworkData;
 import dev.cordon.network.importing.PreviewedNetworks;
+import dev.cordon.planning.definition.FamilyType;
 import dev.cordon.platform.web.Form;
-import dev.cordon.scenario.FamilyType;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;

@@ -1,7 +1,7 @@
 package dev.cordon.map;
 
 import dev.cordon.network.Networks;
-import dev.cordon.scenario.Definition;
+import dev.cordon.planning.definition.Definition;
 import dev.cordon.scenario.Scenario;
 import dev.cordon.scenario.Scenarios;
 import jakarta.inject.Inject;

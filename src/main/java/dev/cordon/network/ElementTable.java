@@ -2,9 +2,10 @@ package dev.cordon.network;
 
 import dev.cordon.format.Column;
 import dev.cordon.format.NetworkData;
+import dev.cordon.planning.place.ElementNames;
+import dev.cordon.platform.paging.Items;
 import dev.cordon.platform.text.Titles;
 import dev.cordon.platform.text.Wording;
-import dev.cordon.platform.web.Items;
 import dev.cordon.platform.web.TableState;
 import java.util.Comparator;
 import java.util.List;

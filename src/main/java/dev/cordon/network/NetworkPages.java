@@ -1,12 +1,13 @@
 package dev.cordon.network;
 
 import dev.cordon.format.NetworkData;
-import dev.cordon.platform.web.Items;
+import dev.cordon.planning.place.ElementNames;
+import dev.cordon.platform.paging.Items;
 import dev.cordon.platform.web.Responses;
 import dev.cordon.platform.web.TableState;
 import dev.cordon.team.Caller;
-import dev.cordon.team.Filing;
-import dev.cordon.team.FilingPages;
+import dev.cordon.team.ManagePages;
+import dev.cordon.team.Manageable;
 import dev.cordon.team.Search;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists, shows, renames, copies and deletes networks. */
 @Path("/networks")
-class NetworkPages extends FilingPages<Network> {
+class NetworkPages extends ManagePages<Network> {
     private static final int ROWS = 10;
 
     @CheckedTemplate(basePath = "network")
@@ -57,7 +58,7 @@ class NetworkPages extends FilingPages<Network> {
     }
 
     @Override
-    protected Filing<Network> rows() {
+    protected Manageable<Network> rows() {
         return networks;
     }
 

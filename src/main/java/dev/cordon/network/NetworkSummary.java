@@ -1,6 +1,6 @@
 package dev.cordon.network;
 
-import dev.cordon.platform.web.Items;
+import dev.cordon.platform.paging.Items;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;

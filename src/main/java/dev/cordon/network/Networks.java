@@ -1,15 +1,16 @@
 package dev.cordon.network;
 
 import dev.cordon.format.NetworkData;
+import dev.cordon.planning.place.Lookalikes;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.database.StoredEntity;
+import dev.cordon.platform.paging.Items;
+import dev.cordon.platform.paging.Slice;
 import dev.cordon.platform.text.JsonText;
 import dev.cordon.platform.text.Titles;
-import dev.cordon.platform.web.Items;
-import dev.cordon.platform.web.Slice;
 import dev.cordon.team.ActivityLog;
 import dev.cordon.team.Caller;
-import dev.cordon.team.Filing;
+import dev.cordon.team.Manageable;
 import dev.cordon.team.Role;
 import dev.cordon.team.Search;
 import dev.cordon.team.TeamStore;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What pages and the API do with networks, on behalf of the caller. */
 @ApplicationScoped
-public class Networks implements Filing<Network> {
+public class Networks implements Manageable<Network> {
     private static final String KIND = "network";
 
     /** A later feature whose rows go with a copy of their network. */

@@ -3,6 +3,7 @@ package dev.cordon.report;
 import static dev.cordon.platform.text.Wording.counted;
 
 import dev.cordon.network.NetworkVersion;
+import dev.cordon.platform.Release;
 import dev.cordon.platform.text.Titles;
 import dev.cordon.platform.text.Wording;
 import dev.cordon.result.OpenResult;
@@ -28,7 +29,7 @@ public final class Provenance {
                                         result.row().appVersion,
                                         Wording.word(result.answer().method()),
                                         Wording.rounded(result.row().solveSeconds))),
-                new Entry("Report written by", "Cordon " + report.release()),
+                new Entry("Report written by", "Cordon " + Release.VERSION),
                 new Entry("Result id", result.row().id.toString())));
         if (!result.network().credit().isEmpty()) {
             entries.add(1, new Entry("Map data", Titles.fitted(result.network().credit(), 200)));

@@ -1,8 +1,6 @@
 package dev.cordon.report;
 
 import dev.cordon.download.Download;
-import dev.cordon.report.json.GeoJsonReport;
-import dev.cordon.report.json.JsonReport;
 import dev.cordon.report.pdf.PdfReport;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -66,6 +64,6 @@ class ReportApi {
             description = "The file",
             content = @Content(mediaType = MediaType.APPLICATION_JSON))
     public Response json(UUID id) {
-        return reports.download(id, JsonReport::of);
+        return reports.download(id, Report::json);
     }
 }

@@ -1,7 +1,5 @@
 package dev.cordon.report;
 
-import dev.cordon.report.json.GeoJsonReport;
-import dev.cordon.report.json.JsonReport;
 import dev.cordon.report.pdf.PdfReport;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -44,6 +42,6 @@ class ReportPages {
     @GET
     @Path("{id}/report.json")
     public Response json(UUID id) {
-        return reports.download(id, JsonReport::of);
+        return reports.download(id, Report::json);
     }
 }

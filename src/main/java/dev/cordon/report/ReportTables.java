@@ -1,16 +1,14 @@
 package dev.cordon.report;
 
-import dev.cordon.core.internal.trips.PairResults;
-import dev.cordon.core.internal.trips.Trips;
 import dev.cordon.core.plan.InspectionSet;
 import dev.cordon.download.CsvFile;
 import dev.cordon.download.Download;
 import dev.cordon.download.DownloadTable;
 import dev.cordon.download.XlsxFile;
+import dev.cordon.planning.ProvedAnswer.RouteRow;
+import dev.cordon.planning.question.Facts;
 import dev.cordon.platform.text.Wording;
 import dev.cordon.result.OpenResult;
-import dev.cordon.result.OpenResult.RouteRow;
-import dev.cordon.scenario.Facts;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -45,7 +43,9 @@ final class ReportTables {
         List<DownloadTable> sheets = new ArrayList<>(List.of(summary(), inputs()));
         sheets.addAll(answer());
         sheets.add(checks());
-        sheets.add(ReportColumns.GUIDE.explaining(sheets));
+        sheets.add(ReportColumns.GUIDE
+                .with(result.answered().presenter().columns())
+                .explaining(sheets));
         return XlsxFile.of(sheets);
     }
 
@@ -54,7 +54,7 @@ final class ReportTables {
         if (result.hasPlan()) {
             sheets.add(elements());
         }
-        result.pairs().ifPresent(pairs -> sheets.add(pairs(pairs)));
+        sheets.addAll(result.answered().presenter().tables(result.answered()));
         if (report.listsSets()) {
             sheets.add(new DownloadTable(
                     "Sets", List.of("set", "probability", "checkpoints", "places"), () -> sets(this::set)));
@@ -92,26 +92,6 @@ final class ReportTables {
                                 row.flow(),
                                 row.capacityPrice(),
                                 knowsCritical ? row.critical() : "")));
-    }
-
-    private DownloadTable pairs(PairResults pairs) {
-        Trips trips = pairs.trips();
-        String[] places = IntStream.range(0, result.network().nodeCount())
-                .mapToObj(result.names()::place)
-                .toArray(String[]::new);
-        return new DownloadTable(
-                "Pairs",
-                List.of("from", "fromPlace", "to", "toPlace", "count", "honest", "evading", "pays"),
-                () -> pairs.routed()
-                        .mapToObj(pair -> List.of(
-                                result.network().nodeId(trips.from()[pair]),
-                                places[trips.from()[pair]],
-                                result.network().nodeId(trips.to()[pair]),
-                                places[trips.to()[pair]],
-                                trips.count()[pair],
-                                pairs.honest()[pair],
-                                pairs.evading()[pair],
-                                pairs.pays(pair))));
     }
 
     private Stream<List<Object>> sets(BiFunction<Long, InspectionSet, Stream<List<Object>>> rows) {

@@ -1,9 +1,11 @@
 package dev.cordon.result;
 
 import dev.cordon.core.plan.IntervalPlan;
+import dev.cordon.planning.Checkpoints;
+import dev.cordon.planning.RouteCheck;
 import dev.cordon.platform.Refusal;
+import dev.cordon.platform.paging.Items;
 import dev.cordon.platform.text.JsonText;
-import dev.cordon.platform.web.Items;
 import dev.cordon.platform.web.ListParameters;
 import dev.cordon.result.Comparison.InputChange;
 import dev.cordon.result.Comparison.PlaceChange;

@@ -1,11 +1,11 @@
 package dev.cordon.result;
 
 import dev.cordon.format.NetworkData;
+import dev.cordon.planning.ProvedAnswer.ElementRow;
+import dev.cordon.planning.question.Facts;
+import dev.cordon.planning.question.Facts.Fact;
+import dev.cordon.planning.question.KeyFigure;
 import dev.cordon.platform.text.Wording;
-import dev.cordon.result.OpenResult.ElementRow;
-import dev.cordon.scenario.Facts;
-import dev.cordon.scenario.Facts.Fact;
-import dev.cordon.scenario.question.KeyFigure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -1,11 +1,11 @@
 package dev.cordon.result;
 
-import dev.cordon.core.internal.trips.PairResults;
+import dev.cordon.core.trips.PairResults;
 import dev.cordon.format.NetworkData;
-import dev.cordon.platform.Refusal;
-import dev.cordon.platform.web.Items;
+import dev.cordon.planning.question.FarePairs;
+import dev.cordon.platform.paging.Items;
+import dev.cordon.platform.paging.Slice;
 import dev.cordon.platform.web.ListParameters;
-import dev.cordon.platform.web.Slice;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -30,9 +30,7 @@ class PairApi {
                             + " in the order of their origins in the network. Those without a route are left out.")
     public Items<PairItem> pairs(UUID id, @BeanParam ListParameters list) {
         OpenResult result = results.open(id);
-        PairResults pairs = result.pairs()
-                .orElseThrow(() -> Refusal.conflict(
-                        "This result has no pairs, because its question is not compliance. See its routes instead."));
+        PairResults pairs = FarePairs.of(result.answered());
         NetworkData network = result.network();
         Slice slice = list.slice();
         return new Items<>(
@@ -44,8 +42,8 @@ class PairApi {
                                 network.nodeId(pairs.trips().from()[pair]),
                                 network.nodeId(pairs.trips().to()[pair]),
                                 pairs.trips().count()[pair],
-                                pairs.honest()[pair],
-                                pairs.evading()[pair],
+                                pairs.honest(pair),
+                                pairs.evading(pair),
                                 pairs.pays(pair)))
                         .toList());
     }

@@ -1,7 +1,9 @@
 package dev.cordon.result;
 
 import dev.cordon.core.problem.Outcome;
-import dev.cordon.scenario.question.QuestionType;
+import dev.cordon.planning.ProvedAnswer;
+import dev.cordon.planning.definition.QuestionType;
+import dev.cordon.platform.text.JsonText;
 import dev.cordon.team.Owned;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -35,4 +37,14 @@ public class Result extends Owned {
 
     /** The release of Cordon that computed it. */
     public String appVersion;
+
+    /** Sets everything that follows from the answer. */
+    public void describe(ProvedAnswer proved) {
+        question = proved.definition().question();
+        outcome = proved.answer().outcome();
+        value = proved.answer().figures().value();
+        certificate = JsonText.write(proved.certificate());
+        warnings = JsonText.write(proved.warnings());
+        solveSeconds = proved.solveSeconds();
+    }
 }

@@ -1,7 +1,10 @@
 package dev.cordon.result;
 
+import dev.cordon.planning.AnswerItems.ElementItem;
+import dev.cordon.planning.AnswerItems.RouteItem;
+import dev.cordon.planning.AnswerItems.SetItem;
+import dev.cordon.platform.paging.Items;
 import dev.cordon.platform.text.Wording;
-import dev.cordon.platform.web.Items;
 import dev.cordon.platform.web.ListParameters;
 import dev.cordon.team.SearchParameters;
 import jakarta.inject.Inject;
@@ -31,17 +34,6 @@ class ResultApi {
             String outcome,
             @Nullable Double value,
             Instant createdAt) {}
-
-    record ElementItem(
-            String element,
-            double marginal,
-            double flow,
-            double capacityPrice,
-            @Nullable Boolean critical) {}
-
-    record SetItem(double probability, List<String> elements) {}
-
-    record RouteItem(double flow, List<String> elements) {}
 
     record DrawRequest(@Nullable Long count, @Nullable Long seed) {}
 
@@ -81,14 +73,7 @@ class ResultApi {
             description = "`critical` is null unless the result is an equilibrium on paths or chains.")
     public Items<ElementItem> elements(UUID id, @BeanParam ListParameters list) {
         OpenResult result = results.open(id);
-        boolean knowsCritical = result.answer().critical() != null;
-        return Items.of(result.elements(), list.slice())
-                .map(row -> new ElementItem(
-                        result.network().elementId(row.element()),
-                        row.marginal(),
-                        row.flow(),
-                        row.capacityPrice(),
-                        knowsCritical ? row.critical() : null));
+        return Items.of(result.elements(), list.slice()).map(row -> ElementItem.of(result, row));
     }
 
     @GET
@@ -96,8 +81,7 @@ class ResultApi {
     @Operation(summary = "The plan's sets, the empty one included; 409 where they are too many to list")
     public Items<SetItem> sets(UUID id, @BeanParam ListParameters list) {
         OpenResult result = results.open(id);
-        return result.sets(list.slice())
-                .map(set -> new SetItem(set.probability(), result.names().ids(set.elements())));
+        return result.sets(list.slice()).map(set -> SetItem.of(result, set));
     }
 
     @GET
@@ -108,8 +92,7 @@ class ResultApi {
                     "For deterrence and budget they are the dual flow that proves the plan best. For compliance they are those of the 5,000 pairs that gain most by evading.")
     public Items<RouteItem> routes(UUID id, @BeanParam ListParameters list) {
         OpenResult result = results.open(id);
-        return result.routes(list.slice())
-                .map(route -> new RouteItem(route.flow(), result.names().ids(route.elements())));
+        return result.routes(list.slice()).map(route -> RouteItem.of(result, route));
     }
 
     @POST

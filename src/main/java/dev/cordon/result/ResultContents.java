@@ -3,21 +3,18 @@ package dev.cordon.result;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.cordon.core.problem.Answer;
-import dev.cordon.core.question.Solution;
 import dev.cordon.format.NetworkData;
 import dev.cordon.job.Job;
 import dev.cordon.job.ResultSink;
 import dev.cordon.network.NetworkContents;
 import dev.cordon.network.NetworkVersion;
+import dev.cordon.planning.ProvedAnswer;
 import dev.cordon.platform.Refusal;
+import dev.cordon.platform.Release;
 import dev.cordon.platform.database.Blobs;
-import dev.cordon.platform.database.Installation;
-import dev.cordon.platform.text.JsonText;
-import dev.cordon.scenario.Definition;
 import dev.cordon.trip.TripTableContents;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
-import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -36,7 +33,6 @@ public class ResultContents implements ResultSink {
     private final Blobs blobs;
     private final NetworkContents networks;
     private final TripTableContents trips;
-    private final Installation installation;
     private final Cache<UUID, OpenResult> recent = Caffeine.newBuilder()
             .softValues()
             .maximumWeight(Runtime.getRuntime().maxMemory() / 4 / BYTES_PER_ELEMENT)
@@ -47,38 +43,25 @@ public class ResultContents implements ResultSink {
                             .orElse(0))
             .build();
 
-    ResultContents(
-            EntityManager entities,
-            Blobs blobs,
-            NetworkContents networks,
-            TripTableContents trips,
-            Installation installation) {
+    ResultContents(EntityManager entities, Blobs blobs, NetworkContents networks, TripTableContents trips) {
         this.entities = entities;
         this.blobs = blobs;
         this.networks = networks;
         this.trips = trips;
-        this.installation = installation;
     }
 
     @Override
-    public UUID store(Job job, Solution solution, List<String> warnings, double solveSeconds) {
-        Answer answer = solution.answer();
+    public UUID store(Job job, ProvedAnswer proved) {
         Result result = new Result();
         result.teamId = job.teamId;
         result.jobId = job.id;
         result.networkId = job.networkId;
         result.scenarioId = job.scenarioId;
         result.name = job.name;
-        result.question = Definition.stored(job.definition).question();
-        result.outcome = answer.outcome();
-        result.value = answer.figures().value();
-        result.certificate = JsonText.write(solution.certificate());
-        result.warnings = JsonText.write(warnings);
-        result.solveSeconds = solveSeconds;
-        result.appVersion = installation.version();
+        result.describe(proved);
+        result.appVersion = Release.VERSION;
         result.persistAndFlush();
-        NetworkVersion version = entities.find(NetworkVersion.class, job.versionId);
-        storeAnswer(result, answer, version.nodeCount + version.linkCount);
+        storeAnswer(result, proved.answer(), proved.network().graph().elementCount());
         return result.id;
     }
 

@@ -1,9 +1,9 @@
 package dev.cordon.result;
 
 import dev.cordon.platform.Refusal;
+import dev.cordon.platform.paging.Items;
 import dev.cordon.platform.web.Deletion;
 import dev.cordon.platform.web.Form;
-import dev.cordon.platform.web.Items;
 import dev.cordon.platform.web.Responses;
 import dev.cordon.platform.web.TableState;
 import dev.cordon.team.Caller;
@@ -31,7 +31,7 @@ class ResultPages {
     static class Templates {
         static native TemplateInstance list(TableState table, Items<Results.Line> results);
 
-        static native TemplateInstance show(ResultView view, Results.Standing standing, Form form);
+        static native TemplateInstance show(ResultView view, Results.Context context, Form form);
 
         static native TemplateInstance draws(OpenResult result, Form form, List<Draw> draws);
 
@@ -62,7 +62,7 @@ class ResultPages {
     public Response show(UUID id, UriInfo uri) {
         Results.Shown shown = results.show(id);
         return Responses.page(
-                Templates.show(ResultView.of(shown.result(), uri), shown.standing(), new Form().with("count", 1)));
+                Templates.show(ResultView.of(shown.result(), uri), shown.context(), new Form().with("count", 1)));
     }
 
     /** Answers with the draws themselves: they are not stored, so there is nowhere to redirect to. */

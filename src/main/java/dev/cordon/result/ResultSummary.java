@@ -1,17 +1,11 @@
 package dev.cordon.result;
 
-import dev.cordon.core.certificate.Check;
-import dev.cordon.core.problem.Answer;
-import dev.cordon.core.problem.Figures;
-import dev.cordon.platform.text.Wording;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.cordon.planning.AnswerSummary;
 import java.time.Instant;
-import java.util.List;
-import java.util.Map;
 import java.util.UUID;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.jspecify.annotations.Nullable;
 
-/** A result as the API sums it up. */
+/** A result as the API sums it up: where it is stored, and its answer. */
 public record ResultSummary(
         UUID id,
         UUID team,
@@ -19,55 +13,10 @@ public record ResultSummary(
         UUID scenario,
         UUID network,
         int networkVersion,
-        String name,
-        String question,
-        String method,
-
-        @Schema(enumeration = {"solved", "approximate", "infeasible"})
-        String outcome,
-
-        @Schema(description = "What to do and what it achieves, in plain words.")
-        String finding,
-
-        @Nullable Double value,
-        @Nullable Double guarantee,
-
-        @Schema(description = "The best that value or guarantee could be. A question that searches always gives it.")
-        @Nullable
-        Double bound,
-
-        @Schema(description = "The value with no inspection.") @Nullable
-        Double unguarded,
-
-        @Schema(description = "How far value may be from the best, as a share; 0 where it meets the bound.") @Nullable
-        Double gap,
-
-        @Schema(description = "The most places inspected in one shift.") @Nullable
-        Integer crewsNeeded,
-
-        @Schema(description = "The figures that only this question has, by name.")
-        Map<String, Double> figures,
-
-        @Nullable List<String> witness,
-        @Nullable Double routerPayoff,
-        @Nullable Double interdictorPayoff,
-        @Nullable Double expectedInspectionCost,
-
-        @Schema(description = "The probability of inspecting nothing.") @Nullable
-        Double emptyProbability,
-
-        List<String> notes,
-        List<String> warnings,
-        CertificateSummary certificate,
-        double solveSeconds,
+        @JsonUnwrapped AnswerSummary answer,
         Instant createdAt) {
-
-    public record CertificateSummary(boolean valid, List<Check> checks) {}
-
     public static ResultSummary of(OpenResult result) {
         Result row = result.row();
-        Answer answer = result.answer();
-        Figures figures = answer.figures();
         return new ResultSummary(
                 row.id,
                 row.teamId,
@@ -75,28 +24,7 @@ public record ResultSummary(
                 row.scenarioId,
                 row.networkId,
                 result.version().number,
-                row.name,
-                row.question.key(),
-                Wording.word(answer.method()),
-                Wording.word(answer.outcome()),
-                result.answered().finding().text(),
-                figures.value(),
-                figures.guarantee(),
-                figures.bound(),
-                figures.named(Figures.UNGUARDED),
-                figures.named(Figures.GAP),
-                result.hasPlan() ? result.answered().crewsNeeded() : null,
-                figures.named(),
-                answer.witness().length == 0 ? null : result.names().ids(answer.witness()),
-                figures.routerPayoff(),
-                figures.interdictorPayoff(),
-                figures.expectedInspectionCost(),
-                result.hasPlan() ? result.plan().emptyProbability() : null,
-                answer.notes(),
-                result.warnings(),
-                new CertificateSummary(
-                        result.certificate().valid(), result.certificate().checks()),
-                row.solveSeconds,
+                AnswerSummary.of(row.name, result),
                 row.createdAt);
     }
 }

@@ -1,11 +1,12 @@
 package dev.cordon.result;
 
 import dev.cordon.core.plan.InspectionSet;
-import dev.cordon.network.ElementNames;
-import dev.cordon.platform.web.Items;
+import dev.cordon.planning.ProvedAnswer.ElementRow;
+import dev.cordon.planning.ProvedAnswer.RouteRow;
+import dev.cordon.planning.place.ElementNames;
+import dev.cordon.planning.question.Tab;
+import dev.cordon.platform.paging.Items;
 import dev.cordon.platform.web.TableState;
-import dev.cordon.result.OpenResult.ElementRow;
-import dev.cordon.result.OpenResult.RouteRow;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -28,28 +29,28 @@ public record ResultTables(
         boolean setsSortable,
         TableState routeState,
         Items<RouteRow> routes) {
-    private static final int ROWS = 10;
+    static final int ROWS = 10;
     private static final String DEFAULT_ORDER = "-marginal";
 
     /** A plan with more elements than this in all its sets is paged in its own order, with no pass over all of them. */
     private static final int MOST_SORTED = 300_000;
 
-    public static ResultTables of(OpenResult result, ResultTab tab, UriInfo uri) {
+    public static ResultTables of(OpenResult result, Tab tab, UriInfo uri) {
         TableState elements = new TableState(uri, "elements-", DEFAULT_ORDER, ROWS);
         TableState sets = new TableState(uri, "sets-", "-chance", ROWS);
         TableState routes = new TableState(uri, "routes-", "", ROWS);
-        boolean listable = tab == ResultTab.SHIFTS && result.plan().listable();
+        boolean listable = tab.is(Tab.SETS) && result.plan().listable();
         boolean sortable = listable
                 && result.plan().setCount()
                         <= MOST_SORTED / (1 + result.checkpoints().largest());
         return new ResultTables(
                 elements,
-                Items.of(tab == ResultTab.PLACES ? elements(result, elements) : List.of(), elements.slice()),
+                Items.of(tab.is(Tab.PLACES) ? elements(result, elements) : List.of(), elements.slice()),
                 sets,
                 sortable ? sortedSets(result, sets) : listable ? result.sets(sets.slice()) : new Items<>(0, List.of()),
                 sortable,
                 routes,
-                tab == ResultTab.ADVERSARY ? routes(result, routes) : new Items<>(0, List.of()));
+                tab.is(Tab.ADVERSARY) ? routes(result, routes) : new Items<>(0, List.of()));
     }
 
     private static Items<InspectionSet> sortedSets(OpenResult result, TableState state) {

@@ -1,17 +1,23 @@
 package dev.cordon.result;
 
+import dev.cordon.planning.ProvedAnswer;
+import dev.cordon.planning.RouteCheck;
+import dev.cordon.planning.definition.FamilyType;
+import dev.cordon.planning.question.Answered;
+import dev.cordon.planning.question.Facts;
+import dev.cordon.planning.question.Finding;
+import dev.cordon.planning.question.KeyFigure;
+import dev.cordon.planning.question.Listing;
+import dev.cordon.planning.question.Tab;
 import dev.cordon.platform.Refusal;
+import dev.cordon.platform.paging.Items;
 import dev.cordon.platform.web.Form;
 import dev.cordon.platform.web.TableState;
-import dev.cordon.scenario.Facts;
-import dev.cordon.scenario.FamilyType;
-import dev.cordon.scenario.question.Answered;
-import dev.cordon.scenario.question.Finding;
-import dev.cordon.scenario.question.KeyFigure;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,18 +30,34 @@ import org.jspecify.annotations.Nullable;
  */
 public record ResultView(
         OpenResult result,
-        ResultTab tab,
+        List<Tab> tabs,
+        Tab tab,
         Finding finding,
         List<KeyFigure> figures,
         List<Facts.Fact> facts,
         ResultTables tables,
-        @Nullable EvadingPairs evading,
+        @Nullable ListingPage listing,
         @Nullable IntervalChart intervals,
         Form routeForm,
         @Nullable RouteCheck route) {
 
+    /** The rows of a question's own listing that the URL asks for. */
+    public record ListingPage(Listing of, TableState state, Items<Listing.Row> rows) {
+        static ListingPage at(Listing listing, UriInfo uri) {
+            TableState state = new TableState(uri, listing.plural() + "-", "", ResultTables.ROWS);
+            return new ListingPage(listing, state, listing.rows().find(state.filter(), state.slice()));
+        }
+
+        /** Whether there is nothing to show, with or without a search. */
+        public boolean none() {
+            return rows.total() == 0 && state.filter().isEmpty();
+        }
+    }
+
     public static ResultView of(OpenResult result, UriInfo uri) {
-        ResultTab tab = ResultTab.chosen(result, uri);
+        List<Tab> tabs = result.answered().presenter().tabs(result.answered());
+        Tab tab = chosen(tabs, uri);
+        Listing listing = tab.listing();
         Form routeForm = new Form().with("route", parameter(uri, "route"));
         RouteCheck route = null;
         try {
@@ -46,15 +68,26 @@ public record ResultView(
         }
         return new ResultView(
                 result,
+                tabs,
                 tab,
                 result.answered().finding(),
                 result.answered().keyFigures(),
                 result.facts(),
                 ResultTables.of(result, tab, uri),
-                tab == ResultTab.ADVERSARY ? EvadingPairs.of(result, uri) : null,
-                tab == ResultTab.PROOF ? IntervalChart.of(result, parameter(uri, "point")) : null,
+                listing == null ? null : ListingPage.at(listing, uri),
+                tab.is(Tab.PROOF) ? IntervalChart.of(result, parameter(uri, "point")) : null,
                 routeForm,
                 route);
+    }
+
+    /** An address without {@code tab} leads to the tab whose table or form its other parameters belong to. */
+    private static Tab chosen(List<Tab> tabs, UriInfo uri) {
+        Set<String> given = uri.getQueryParameters().keySet();
+        return Stream.concat(
+                        tabs.stream().filter(tab -> tab.key().equals(parameter(uri, "tab"))),
+                        tabs.stream().filter(tab -> given.stream().anyMatch(tab::owns)))
+                .findFirst()
+                .orElse(tabs.get(0));
     }
 
     private static String parameter(UriInfo uri, String name) {
@@ -68,10 +101,6 @@ public record ResultView(
                 .map(String::strip)
                 .filter(stop -> !stop.isEmpty())
                 .toList();
-    }
-
-    public List<ResultTab> tabs() {
-        return ResultTab.of(result);
     }
 
     /** The crews that the plan needs, and the two figures that say best what it achieves. */
@@ -106,8 +135,8 @@ public record ResultView(
     public int[] criticalElsewhere() {
         return result.elements().stream()
                 .dropWhile(row -> row.marginal() > 0)
-                .takeWhile(OpenResult.ElementRow::critical)
-                .mapToInt(OpenResult.ElementRow::element)
+                .takeWhile(ProvedAnswer.ElementRow::critical)
+                .mapToInt(ProvedAnswer.ElementRow::element)
                 .toArray();
     }
 

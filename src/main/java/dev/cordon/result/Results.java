@@ -4,11 +4,11 @@ import dev.cordon.core.plan.Plan;
 import dev.cordon.core.problem.Outcome;
 import dev.cordon.job.Job;
 import dev.cordon.job.Jobs;
+import dev.cordon.planning.definition.QuestionType;
 import dev.cordon.platform.Refusal;
+import dev.cordon.platform.paging.Items;
+import dev.cordon.platform.paging.Slice;
 import dev.cordon.platform.web.Deletion;
-import dev.cordon.platform.web.Items;
-import dev.cordon.platform.web.Slice;
-import dev.cordon.scenario.question.QuestionType;
 import dev.cordon.team.ActivityLog;
 import dev.cordon.team.Caller;
 import dev.cordon.team.Projection;
@@ -36,8 +36,8 @@ public class Results implements Deletion.Dependents {
     private static final int MOST_DRAWN_ELEMENTS = 2_000_000;
     private static final String OUTSIDE_SWEEPS = "not exists (select 1 from SweepPoint p where p.jobId = e.jobId)";
     /** A count, because for {@code exists} PostgreSQL may compare every job's definition and keep the list. */
-    private static final Projection<Standing> STANDING = new Projection<>(
-            Standing.class,
+    private static final Projection<Context> CONTEXT = new Projection<>(
+            Context.class,
             "(select w.name from Network w where w.id = e.networkId), (select count(*) " + Jobs.CURRENT
                     + " and j.id = e.jobId) > 0");
 
@@ -99,18 +99,18 @@ public class Results implements Deletion.Dependents {
      *
      * @param current whether the scenario and the network are still as they were when it was asked for
      */
-    public record Standing(String networkName, boolean current) {}
+    public record Context(String networkName, boolean current) {}
 
-    public Standing standing(UUID id) {
-        return results.get(id, STANDING);
+    public Context context(UUID id) {
+        return results.get(id, CONTEXT);
     }
 
-    /** A result with its standing. That takes one query while the result is in recent use. */
-    record Shown(OpenResult result, Standing standing) {}
+    /** A result with its context. That takes one query while the result is in recent use. */
+    record Shown(OpenResult result, Context context) {}
 
     Shown show(UUID id) {
-        Standing standing = standing(id);
-        return new Shown(contents.inRecentUse(id).orElseGet(() -> open(id)), standing);
+        Context context = context(id);
+        return new Shown(contents.inRecentUse(id).orElseGet(() -> open(id)), context);
     }
 
     /** Unpredictable, unless a seed is given. */

@@ -1,7 +1,7 @@
 package dev.cordon.roster;
 
-import dev.cordon.network.ElementNames;
-import dev.cordon.network.Spot;
+import dev.cordon.planning.place.ElementNames;
+import dev.cordon.planning.place.Spot;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.cordon.roster;
 
-import dev.cordon.core.internal.plan.LevelledPlan;
 import dev.cordon.core.plan.Plan;
+import dev.cordon.core.plan.Plans;
+import dev.cordon.planning.definition.Parameter;
 import dev.cordon.platform.text.Wording;
 import dev.cordon.result.OpenResult;
-import dev.cordon.scenario.Parameter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ public record CrewChoice(List<String> crews, int needed, int levelled, boolean p
             crews = team.subList(0, Math.min(wanted, team.size()));
         }
         boolean levels = planned == null && !result.definition().level() && plan.listable();
-        return new CrewChoice(crews, needed, levels ? LevelledPlan.fewestCrews(plan) : needed, planned != null);
+        return new CrewChoice(crews, needed, levels ? Plans.fewestCrews(plan) : needed, planned != null);
     }
 
     CrewChoice withoutCrews() {

@@ -1,6 +1,6 @@
 package dev.cordon.roster;
 
-import dev.cordon.network.ElementNames;
+import dev.cordon.planning.place.ElementNames;
 import dev.cordon.platform.Refusal;
 import dev.cordon.result.OpenResult;
 import java.time.Duration;

@@ -3,10 +3,10 @@ package dev.cordon.roster;
 import dev.cordon.download.Lettering;
 import dev.cordon.download.Lettering.Style;
 import dev.cordon.download.Typeface;
-import dev.cordon.network.ElementNames;
+import dev.cordon.planning.place.ElementNames;
 import dev.cordon.platform.text.Titles;
 import dev.cordon.roster.OpenRoster.Shift;
-import dev.cordon.roster.Paper.Line;
+import dev.cordon.roster.PdfPage.Line;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,9 +21,9 @@ final class PrintedGrid {
     private static final float SHIFT_WIDTH = 112;
     private static final float GAP = 8;
     private static final int LONGEST_PLACE = 250;
-    private static final Style HEAD = new Style(Typeface.BOLD, 8, Paper.INK);
-    private static final Style CELL = new Style(Typeface.REGULAR, 8, Paper.INK);
-    private static final Style QUIET = new Style(Typeface.REGULAR, 8, Paper.GREY);
+    private static final Style HEAD = new Style(Typeface.BOLD, 8, PdfPage.INK);
+    private static final Style CELL = new Style(Typeface.REGULAR, 8, PdfPage.INK);
+    private static final Style QUIET = new Style(Typeface.REGULAR, 8, PdfPage.GREY);
 
     private final OpenRoster roster;
     private final PDDocument document;
@@ -51,7 +51,7 @@ final class PrintedGrid {
     /** Adds a page for a range of crews from a shift on, and returns the first shift that did not fit. */
     private int page(int firstCrew, int endCrew, int firstShift) throws IOException {
         String detail = "%s. Times are in %s.".formatted(roster.row().days(), roster.row().timeZone);
-        try (Paper paper = new Paper(document, lettering, LANDSCAPE, roster, "Who goes where", detail)) {
+        try (PdfPage paper = new PdfPage(document, lettering, LANDSCAPE, roster, "Who goes where", detail)) {
             float width = (paper.width() - SHIFT_WIDTH) / (endCrew - firstCrew);
             List<List<Line>> heads = new ArrayList<>(List.of(List.of(new Line(HEAD, "Shift"))));
             for (String crew : roster.crews().subList(firstCrew, endCrew)) {
@@ -72,7 +72,7 @@ final class PrintedGrid {
         }
     }
 
-    private List<List<Line>> cells(Paper paper, Shift shift, int firstCrew, int endCrew, float width)
+    private List<List<Line>> cells(PdfPage paper, Shift shift, int firstCrew, int endCrew, float width)
             throws IOException {
         List<Line> when = paper.lines(HEAD, shift.day(), SHIFT_WIDTH - GAP);
         when.addAll(paper.lines(CELL, shift.name() + ", " + shift.clock(), SHIFT_WIDTH - GAP));
@@ -87,9 +87,9 @@ final class PrintedGrid {
         return cells;
     }
 
-    private static boolean row(Paper paper, List<List<Line>> cells, float width, boolean regardless)
+    private static boolean row(PdfPage paper, List<List<Line>> cells, float width, boolean regardless)
             throws IOException {
-        float height = (float) cells.stream().mapToDouble(Paper::height).max().orElse(0) + 6;
+        float height = (float) cells.stream().mapToDouble(PdfPage::height).max().orElse(0) + 6;
         if (!regardless && !paper.fits(height)) {
             return false;
         }

@@ -1,7 +1,7 @@
 package dev.cordon.roster;
 
 import dev.cordon.download.Download;
-import dev.cordon.platform.web.Items;
+import dev.cordon.platform.paging.Items;
 import dev.cordon.platform.web.ListParameters;
 import dev.cordon.team.SearchParameters;
 import jakarta.inject.Inject;

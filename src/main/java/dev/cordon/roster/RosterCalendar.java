@@ -1,7 +1,7 @@
 package dev.cordon.roster;
 
 import dev.cordon.download.Download;
-import dev.cordon.network.Spot;
+import dev.cordon.planning.place.Spot;
 import dev.cordon.platform.text.Wording;
 import dev.cordon.roster.OpenRoster.Post;
 import dev.cordon.roster.OpenRoster.Shift;

@@ -1,6 +1,6 @@
 package dev.cordon.roster;
 
-import dev.cordon.platform.web.Items;
+import dev.cordon.platform.paging.Items;
 import dev.cordon.platform.web.Responses;
 import dev.cordon.platform.web.TableState;
 import dev.cordon.team.Caller;

@@ -7,7 +7,7 @@ import dev.cordon.download.CsvFile;
 import dev.cordon.download.Download;
 import dev.cordon.download.DownloadTable;
 import dev.cordon.download.XlsxFile;
-import dev.cordon.network.Spot;
+import dev.cordon.planning.place.Spot;
 import dev.cordon.platform.text.Wording;
 import dev.cordon.roster.OpenRoster.Shift;
 import java.util.Arrays;

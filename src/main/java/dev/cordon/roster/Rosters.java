@@ -3,9 +3,9 @@ package dev.cordon.roster;
 import dev.cordon.core.plan.Plan;
 import dev.cordon.download.Download;
 import dev.cordon.platform.Refusal;
+import dev.cordon.platform.paging.Items;
+import dev.cordon.platform.paging.Slice;
 import dev.cordon.platform.web.Deletion;
-import dev.cordon.platform.web.Items;
-import dev.cordon.platform.web.Slice;
 import dev.cordon.result.OpenResult;
 import dev.cordon.result.Result;
 import dev.cordon.result.Results;
@@ -44,7 +44,7 @@ public class Rosters implements Deletion.Dependents {
     public static final int MOST_CHECKPOINTS = 2_000_000;
 
     private static final int MOST_DAYS = 366;
-    public static final int MOST_SHIFTS = MOST_DAYS * Timetable.MOST_SLOTS;
+    public static final int MOST_SHIFTS = MOST_DAYS * DailyShifts.MOST_SLOTS;
 
     private static final String KIND = "roster";
     private static final int RECENT = 10;
@@ -135,11 +135,11 @@ public class Rosters implements Deletion.Dependents {
         Result result = results.editable(resultId);
         OpenResult open = results.open(resultId);
         Plan plan = open.plan();
-        Timetable timetable = patterns.of(result.teamId).timetable(order.localZone());
+        DailyShifts timetable = patterns.of(result.teamId).timetable(order.localZone());
         Roster roster = new Roster();
         roster.firstDay = day("from", order.from());
         roster.lastDay = day("to", order.to());
-        List<Timetable.Span> spans = spans(timetable, roster.firstDay, roster.lastDay);
+        List<DailyShifts.Span> spans = spans(timetable, roster.firstDay, roster.lastDay);
         RandomGenerator random = Results.random(order.seed());
         List<int[]> sets = sets(plan, spans.size(), random);
         int busiest = sets.stream().mapToInt(set -> set.length).max().orElse(0);
@@ -185,7 +185,7 @@ public class Rosters implements Deletion.Dependents {
                 field, "%s: \"%s\" is not a day from 1970 to 2999. Write it like 2027-03-31.".formatted(field, text));
     }
 
-    private static List<Timetable.Span> spans(Timetable timetable, LocalDate first, LocalDate last) {
+    private static List<DailyShifts.Span> spans(DailyShifts timetable, LocalDate first, LocalDate last) {
         long days = ChronoUnit.DAYS.between(first, last) + 1;
         if (days < 1) {
             throw Refusal.invalid("to", "The last day, %s, is before the first, %s. Swap them.".formatted(last, first));
@@ -193,7 +193,7 @@ public class Rosters implements Deletion.Dependents {
             throw Refusal.invalid(
                     "to", "That is %d days. Draw up to %d days in one roster.".formatted(days, MOST_DAYS));
         }
-        List<Timetable.Span> spans = timetable.spans(first, last);
+        List<DailyShifts.Span> spans = timetable.spans(first, last);
         if (spans.isEmpty()) {
             throw Refusal.invalid("to", "A change of the clocks skips every shift on these days. Choose other days.");
         }
@@ -217,7 +217,7 @@ public class Rosters implements Deletion.Dependents {
         return sets;
     }
 
-    private static void store(Roster roster, int number, Timetable.Span span, int[] elements, int[] crews) {
+    private static void store(Roster roster, int number, DailyShifts.Span span, int[] elements, int[] crews) {
         RosterShift shift = new RosterShift();
         shift.teamId = roster.teamId;
         shift.rosterId = roster.id;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 class ShiftApi {
     record Shifts(
             @Nullable String timeZone,
-            @Nullable List<Timetable.Slot> shifts,
+            @Nullable List<DailyShifts.Slot> shifts,
 
             @Schema(description = "The crews' names. Left out of a PUT, they stay as they are.") @Nullable
             List<String> crews,
@@ -53,6 +53,6 @@ class ShiftApi {
         caller.require(id, Role.EDITOR);
         Shifts request = JsonText.required(body);
         return Shifts.of(patterns.edit(
-                id, request.revision(), Timetable.checked(request.timeZone(), request.shifts()), request.crews()));
+                id, request.revision(), DailyShifts.checked(request.timeZone(), request.shifts()), request.crews()));
     }
 }

@@ -28,7 +28,7 @@ class ShiftPages {
     @CheckedTemplate(basePath = "roster")
     static class Templates {
         static native TemplateInstance shifts(
-                Seat team, Form form, List<Timetable.Slot> rows, List<String> zones, boolean saved);
+                Seat team, Form form, List<DailyShifts.Slot> rows, List<String> zones, boolean saved);
     }
 
     @Inject
@@ -52,15 +52,15 @@ class ShiftPages {
     @Path("{id}/shifts")
     public Response edit(UUID id, Form form) {
         caller.require(id, Role.EDITOR);
-        List<Timetable.Slot> slots = form.rows("name", "start", "end").stream()
+        List<DailyShifts.Slot> slots = form.rows("name", "start", "end").stream()
                 .filter(row -> !row.stream().allMatch(String::isBlank))
-                .map(row -> new Timetable.Slot(row.get(0), row.get(1), row.get(2)))
+                .map(row -> new DailyShifts.Slot(row.get(0), row.get(1), row.get(2)))
                 .toList();
         try {
             patterns.edit(
                     id,
                     form.revision(),
-                    Timetable.checked(form.value("timeZone"), slots),
+                    DailyShifts.checked(form.value("timeZone"), slots),
                     Crews.typed(form.value("crews"), List.of()));
             return Responses.seeOther("/teams/" + id + "/shifts?saved=true");
         } catch (Refusal refusal) {
@@ -71,10 +71,10 @@ class ShiftPages {
         }
     }
 
-    private TemplateInstance page(UUID team, Form form, List<Timetable.Slot> slots, boolean saved) {
-        List<Timetable.Slot> rows = new ArrayList<>(slots);
+    private TemplateInstance page(UUID team, Form form, List<DailyShifts.Slot> slots, boolean saved) {
+        List<DailyShifts.Slot> rows = new ArrayList<>(slots);
         for (int spare = 0; spare < SPARE_ROWS && caller.canEditIn(team); spare++) {
-            rows.add(new Timetable.Slot("", "", ""));
+            rows.add(new DailyShifts.Slot("", "", ""));
         }
         Stream<String> places = ZoneId.getAvailableZoneIds().stream()
                 .filter(zone -> zone.contains("/") && !zone.startsWith("Etc/") && !zone.startsWith("SystemV/"));

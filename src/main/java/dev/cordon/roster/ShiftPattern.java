@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public class ShiftPattern extends Owned {
     public String timeZone;
 
-    /** JSON: a list of {@link Timetable.Slot}. */
+    /** JSON: a list of {@link DailyShifts.Slot}. */
     public String shifts;
 
     /** The crews' names; none until the team gives them. */
@@ -25,14 +25,14 @@ public class ShiftPattern extends Owned {
     public String editor;
 
     /** In the given time zone, if there is one and the team has never saved its own. */
-    Timetable timetable(@Nullable ZoneId localZone) {
+    DailyShifts timetable(@Nullable ZoneId localZone) {
         return revision == 0 && localZone != null
-                ? new Timetable(localZone, timetable().slots())
+                ? new DailyShifts(localZone, timetable().slots())
                 : timetable();
     }
 
-    public Timetable timetable() {
-        Timetable.Slot[] slots = JsonText.read(shifts, Timetable.Slot[].class);
-        return Timetable.checked(timeZone, slots == null ? null : Arrays.asList(slots));
+    public DailyShifts timetable() {
+        DailyShifts.Slot[] slots = JsonText.read(shifts, DailyShifts.Slot[].class);
+        return DailyShifts.checked(timeZone, slots == null ? null : Arrays.asList(slots));
     }
 }

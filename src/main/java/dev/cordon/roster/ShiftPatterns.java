@@ -1,8 +1,8 @@
 package dev.cordon.roster;
 
 import dev.cordon.platform.Refusal;
+import dev.cordon.platform.paging.Slice;
 import dev.cordon.platform.text.JsonText;
-import dev.cordon.platform.web.Slice;
 import dev.cordon.team.ActivityLog;
 import dev.cordon.team.Caller;
 import dev.cordon.team.Role;
@@ -41,14 +41,14 @@ class ShiftPatterns {
                 .orElseGet(() -> {
                     ShiftPattern unsaved = new ShiftPattern();
                     unsaved.teamId = team;
-                    define(unsaved, Timetable.DEFAULT);
+                    define(unsaved, DailyShifts.DEFAULT);
                     return unsaved;
                 });
     }
 
     /** With {@code base}, the revision that the edit started from, it is refused when another came between. Without {@code crews}, those stay as they are. */
     @Transactional
-    ShiftPattern edit(UUID team, @Nullable Integer base, Timetable timetable, @Nullable List<String> crews) {
+    ShiftPattern edit(UUID team, @Nullable Integer base, DailyShifts timetable, @Nullable List<String> crews) {
         caller.require(team, Role.EDITOR);
         // Before the first edit there is no pattern to lock.
         entities.find(Team.class, team, LockModeType.PESSIMISTIC_WRITE);
@@ -69,7 +69,7 @@ class ShiftPatterns {
         return pattern;
     }
 
-    private static void define(ShiftPattern pattern, Timetable timetable) {
+    private static void define(ShiftPattern pattern, DailyShifts timetable) {
         pattern.timeZone = timetable.zone().getId();
         pattern.shifts = JsonText.write(timetable.slots());
     }

@@ -4,13 +4,13 @@ import dev.cordon.download.Lettering;
 import dev.cordon.download.Lettering.Style;
 import dev.cordon.download.Typeface;
 import dev.cordon.format.NetworkData;
-import dev.cordon.map.Positions;
+import dev.cordon.map.NodeLayout;
 import dev.cordon.map.print.PlaceMaps;
 import dev.cordon.platform.text.Titles;
 import dev.cordon.platform.text.Wording;
 import dev.cordon.roster.OpenRoster.Post;
 import dev.cordon.roster.OpenRoster.Shift;
-import dev.cordon.roster.Paper.Line;
+import dev.cordon.roster.PdfPage.Line;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,10 +34,10 @@ final class ShiftSheets {
     private static final int LONGEST_PLACE = 300;
     private static final float INDENT = 18;
     private static final float GAP = 10;
-    private static final Style WHO = new Style(Typeface.BOLD, 11, Paper.INK);
-    private static final Style PLACE = new Style(Typeface.REGULAR, 10.5f, Paper.INK);
-    private static final Style DETAIL = new Style(Typeface.REGULAR, 9, Paper.INK);
-    private static final Style SMALL = new Style(Typeface.REGULAR, 7.5f, Paper.GREY);
+    private static final Style WHO = new Style(Typeface.BOLD, 11, PdfPage.INK);
+    private static final Style PLACE = new Style(Typeface.REGULAR, 10.5f, PdfPage.INK);
+    private static final Style DETAIL = new Style(Typeface.REGULAR, 9, PdfPage.INK);
+    private static final Style SMALL = new Style(Typeface.REGULAR, 7.5f, PdfPage.GREY);
 
     /** A row of a sheet: who or when, and the element to inspect, or -1 with a remark in its stead. */
     private record Entry(String lead, String remark, int element) {}
@@ -108,7 +108,7 @@ final class ShiftSheets {
     private void prepareMaps(IntStream elements) throws IOException {
         NetworkData network = roster.result().network();
         long places = elements.distinct().count();
-        if (places == 0 || !network.hasCoordinates() || !Positions.of(network).located()) {
+        if (places == 0 || !network.hasCoordinates() || !NodeLayout.of(network).located()) {
             return;
         } else if (places > MOST_MAPS) {
             aboutMaps = ". Too many places for maps: print one shift or one crew to get them";
@@ -123,7 +123,7 @@ final class ShiftSheets {
             throws IOException {
         int next = 0;
         for (int page = 1; page == 1 || next < entries.size(); page++) {
-            try (Paper paper = new Paper(document, lettering, PDRectangle.A4, roster, heading, detail)) {
+            try (PdfPage paper = new PdfPage(document, lettering, PDRectangle.A4, roster, heading, detail)) {
                 int first = next;
                 while (next < entries.size() && row(paper, entries.get(next), withMaps ? maps : null, next == first)) {
                     next++;
@@ -139,7 +139,7 @@ final class ShiftSheets {
     }
 
     /** Returns false, having drawn nothing, if the page has no room for it. */
-    private boolean row(Paper paper, Entry entry, @Nullable PlaceMaps drawn, boolean regardless) throws IOException {
+    private boolean row(PdfPage paper, Entry entry, @Nullable PlaceMaps drawn, boolean regardless) throws IOException {
         Briefing to = entry.element() < 0 ? null : Briefing.to(roster.names(), entry.element());
         PlaceMaps map = to == null || to.spot() == null ? null : drawn;
         float width = paper.width() - INDENT - (map == null ? 0 : PlaceMaps.WIDTH + GAP);
@@ -152,18 +152,18 @@ final class ShiftSheets {
             }
             lines.addAll(paper.lines(SMALL, Titles.fitted(to.id(), LONGEST_PLACE / 2), width));
         }
-        float height = Math.max(Paper.height(lines), map == null ? 0 : PlaceMaps.HEIGHT + 2) + 9;
+        float height = Math.max(PdfPage.height(lines), map == null ? 0 : PlaceMaps.HEIGHT + 2) + 9;
         if (!regardless && !paper.fits(height)) {
             return false;
         }
         paper.write(lines, INDENT);
         if (to != null) {
             paper.page().setStrokingColor(0.2f);
-            paper.page().addRect(Paper.MARGIN, paper.y() - 15, 10, 10);
+            paper.page().addRect(PdfPage.MARGIN, paper.y() - 15, 10, 10);
             paper.page().stroke();
         }
         if (map != null) {
-            float left = Paper.MARGIN + paper.width() - PlaceMaps.WIDTH;
+            float left = PdfPage.MARGIN + paper.width() - PlaceMaps.WIDTH;
             map.draw(paper.page(), entry.element(), left, paper.y() - 5.5f - PlaceMaps.HEIGHT);
         }
         paper.endRow(height);

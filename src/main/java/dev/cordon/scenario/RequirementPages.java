@@ -3,11 +3,12 @@ package dev.cordon.scenario;
 import dev.cordon.format.NetworkData;
 import dev.cordon.format.SourceFile;
 import dev.cordon.network.Networks;
+import dev.cordon.planning.definition.Definition;
+import dev.cordon.planning.definition.QuestionType;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.web.Form;
 import dev.cordon.platform.web.Responses;
 import dev.cordon.scenario.RequirementRows.Row;
-import dev.cordon.scenario.question.QuestionType;
 import dev.cordon.team.ActivityLog;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -108,7 +109,7 @@ class RequirementPages {
     }
 
     private static Scenario decomposition(Scenario scenario) {
-        if (!scenario.question.presenter().takesRequirements()) {
+        if (!scenario.question.takesRequirements()) {
             throw Refusal.conflict("Only the question \"%s\" takes required chances. Edit the scenario to ask that."
                     .formatted(QuestionType.DECOMPOSITION.label()));
         }

@@ -10,7 +10,11 @@ import dev.cordon.format.Numbers;
 import dev.cordon.format.PlainTable;
 import dev.cordon.format.SourceFile;
 import dev.cordon.format.SpreadsheetText;
-import dev.cordon.network.ElementNames;
+import dev.cordon.planning.definition.Definition;
+import dev.cordon.planning.definition.Families;
+import dev.cordon.planning.definition.TripSource;
+import dev.cordon.planning.place.ElementNames;
+import dev.cordon.planning.place.NodeText;
 import dev.cordon.platform.Refusal;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -45,7 +49,8 @@ final class RequirementRows {
         return Refusal.blaming(
                         FIELD,
                         () -> Requirements.basis(
-                                ScenarioProblem.family(definition.family(), network), new ElementNames(network)))
+                                Families.of(definition.family(), network, TripSource.NONE, new ArrayList<>()),
+                                new ElementNames(network)))
                 .stream()
                 .map(nodes -> IntStream.of(nodes).mapToObj(network::nodeId).toList())
                 .toList();

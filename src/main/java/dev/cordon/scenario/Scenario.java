@@ -1,6 +1,7 @@
 package dev.cordon.scenario;
 
-import dev.cordon.scenario.question.QuestionType;
+import dev.cordon.planning.definition.FamilyType;
+import dev.cordon.planning.definition.QuestionType;
 import dev.cordon.team.Owned;
 import jakarta.persistence.Basic;
 import jakarta.persistence.Entity;
@@ -22,7 +23,7 @@ public class Scenario extends Owned {
     @Enumerated(EnumType.STRING)
     public QuestionType question;
 
-    /** See {@link Definition#json()}. It may be large, so it is loaded on first use, while the row's session is open. */
+    /** See {@code Definition.json()}. It may be large, so it is loaded on first use, while the row's session is open. */
     @Basic(fetch = FetchType.LAZY)
     public String definition;
 

@@ -4,8 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.cordon.network.Networks;
+import dev.cordon.planning.definition.Definition;
+import dev.cordon.planning.definition.Field;
+import dev.cordon.platform.database.StoredEntity;
+import dev.cordon.platform.paging.Items;
 import dev.cordon.platform.text.JsonText;
-import dev.cordon.platform.web.Items;
 import dev.cordon.platform.web.ListParameters;
 import dev.cordon.platform.web.RenameRequest;
 import dev.cordon.team.Caller;
@@ -55,10 +58,10 @@ class ScenarioApi {
     @APIResponse(responseCode = "201", content = @Content(schema = @Schema(ref = DOCUMENT)))
     public ObjectNode create(@Nullable JsonNode body) {
         Field root = new Field("", JsonText.required(body));
-        UUID network = networks.editable(root.get("network").id("network")).id;
+        UUID network = networks.editable(id(root.get("network"), "network")).id;
         Field team = root.get("team");
         if (!team.absent()
-                && !caller.require(team.id("team"), Role.EDITOR).teamId().equals(networks.get(network).teamId)) {
+                && !caller.require(id(team, "team"), Role.EDITOR).teamId().equals(networks.get(network).teamId)) {
             throw team.wrong("the network's team or none; copy the network to use it in another team");
         }
         return document(scenarios.create(network, name(root), Definition.of(root.node())));
@@ -101,7 +104,7 @@ class ScenarioApi {
         Scenario scenario = scenarios.editable(id);
         Field root = new Field("", JsonText.required(body));
         Field network = root.get("network");
-        if (!network.absent() && !network.id("network").equals(scenario.networkId)) {
+        if (!network.absent() && !id(network, "network").equals(scenario.networkId)) {
             throw network.wrong("the scenario's own network or none; save a new scenario for another network");
         }
         Integer base = root.get("revision").absent()
@@ -156,5 +159,9 @@ class ScenarioApi {
                 .put("createdAt", scenario.createdAt.toString())
                 .put("updatedAt", scenario.updatedAt.toString())
                 .setAll(JsonText.read(scenario.definition, ObjectNode.class));
+    }
+
+    private static UUID id(Field field, String kind) {
+        return StoredEntity.parseId(field.text("a %s's id".formatted(kind)), kind);
     }
 }

@@ -3,14 +3,17 @@ package dev.cordon.scenario;
 import dev.cordon.format.NetworkData;
 import dev.cordon.network.Network;
 import dev.cordon.network.Networks;
+import dev.cordon.planning.definition.Definition;
+import dev.cordon.planning.question.Facts;
+import dev.cordon.planning.question.ScenarioProblem;
 import dev.cordon.platform.Refusal;
-import dev.cordon.platform.web.Items;
+import dev.cordon.platform.paging.Items;
+import dev.cordon.platform.paging.Slice;
 import dev.cordon.platform.web.Responses;
-import dev.cordon.platform.web.Slice;
 import dev.cordon.platform.web.TableState;
 import dev.cordon.team.Caller;
-import dev.cordon.team.Filing;
-import dev.cordon.team.FilingPages;
+import dev.cordon.team.ManagePages;
+import dev.cordon.team.Manageable;
 import dev.cordon.team.Search;
 import dev.cordon.trip.TripTableContents;
 import io.quarkus.qute.CheckedTemplate;
@@ -27,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists, shows, renames, copies and deletes scenarios. */
 @Path("/scenarios")
-public class ScenarioPages extends FilingPages<Scenario> {
+public class ScenarioPages extends ManagePages<Scenario> {
     @CheckedTemplate(basePath = "scenario")
     static class Templates {
         static native TemplateInstance list(TableState table, Items<Scenarios.Line> lines, @Nullable Network network);
@@ -55,7 +58,7 @@ public class ScenarioPages extends FilingPages<Scenario> {
     }
 
     @Override
-    protected Filing<Scenario> rows() {
+    protected Manageable<Scenario> rows() {
         return scenarios;
     }
 

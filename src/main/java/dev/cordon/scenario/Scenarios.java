@@ -2,15 +2,18 @@ package dev.cordon.scenario;
 
 import dev.cordon.network.Network;
 import dev.cordon.network.Networks;
+import dev.cordon.planning.NumberSpread;
+import dev.cordon.planning.definition.Definition;
+import dev.cordon.planning.definition.QuestionType;
+import dev.cordon.planning.question.ScenarioProblem;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.database.StoredEntity;
+import dev.cordon.platform.paging.Items;
 import dev.cordon.platform.text.Titles;
 import dev.cordon.platform.web.Deletion;
-import dev.cordon.platform.web.Items;
-import dev.cordon.scenario.question.QuestionType;
 import dev.cordon.team.ActivityLog;
 import dev.cordon.team.Caller;
-import dev.cordon.team.Filing;
+import dev.cordon.team.Manageable;
 import dev.cordon.team.Projection;
 import dev.cordon.team.Role;
 import dev.cordon.team.Search;
@@ -27,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What pages and the API do with scenarios, on behalf of the caller. A scenario is in its network's team. */
 @ApplicationScoped
-public class Scenarios implements Filing<Scenario>, Deletion.Dependents {
+public class Scenarios implements Manageable<Scenario>, Deletion.Dependents {
     private static final String KIND = "scenario";
 
     /** A scenario that passed every check that needs no solving. */

@@ -1,7 +1,7 @@
 package dev.cordon.share;
 
+import dev.cordon.platform.paging.Items;
 import dev.cordon.platform.web.IssuedLink;
-import dev.cordon.platform.web.Items;
 import dev.cordon.platform.web.ListParameters;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;

@@ -2,8 +2,8 @@ package dev.cordon.sweep;
 
 import dev.cordon.core.problem.Outcome;
 import dev.cordon.job.Status;
+import dev.cordon.planning.question.ValueScale;
 import dev.cordon.platform.text.Wording;
-import dev.cordon.scenario.question.Measure;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ record Point(
     }
 
     /** The value as the chart shows it; empty where there is none. */
-    public String shown(Measure measure) {
-        return value == null ? "" : measure.text(value);
+    public String shown(ValueScale scale) {
+        return value == null ? "" : scale.text(value);
     }
 }

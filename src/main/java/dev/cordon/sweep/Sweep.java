@@ -1,7 +1,7 @@
 package dev.cordon.sweep;
 
-import dev.cordon.scenario.Parameter;
-import dev.cordon.scenario.question.QuestionType;
+import dev.cordon.planning.definition.Parameter;
+import dev.cordon.planning.definition.QuestionType;
 import dev.cordon.team.Owned;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;

@@ -1,7 +1,7 @@
 package dev.cordon.sweep;
 
+import dev.cordon.platform.paging.Items;
 import dev.cordon.platform.text.Wording;
-import dev.cordon.platform.web.Items;
 import dev.cordon.team.SearchParameters;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -66,7 +66,7 @@ class SweepApi {
                     sweep.question.key(),
                     sweep.parameter.key(),
                     points.stream().allMatch(point -> point.status().finished()),
-                    SweepFinding.of(points, sweep.parameter, sweeps.measure(sweep, points)),
+                    SweepFinding.of(points, sweep.parameter, sweeps.scale(sweep, points)),
                     points.stream().map(PointSummary::of).toList(),
                     sweep.createdAt);
         }

@@ -3,9 +3,9 @@ package dev.cordon.sweep;
 import static dev.cordon.platform.text.Wording.percent;
 import static dev.cordon.platform.text.Wording.rounded;
 
+import dev.cordon.planning.definition.Parameter;
+import dev.cordon.planning.question.ValueScale;
 import dev.cordon.platform.text.Wording;
-import dev.cordon.scenario.Parameter;
-import dev.cordon.scenario.question.Measure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -13,7 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 
 /** A sweep's curve, placed in percent of the plotting area so that it fits any screen without scaling its text. */
-record SweepChart(Measure measure, List<Tick> across, List<Tick> up, List<Dot> dots, List<Segment> segments) {
+record SweepChart(ValueScale scale, List<Tick> across, List<Tick> up, List<Dot> dots, List<Segment> segments) {
 
     record Tick(String at, String label) {}
 
@@ -46,11 +46,11 @@ record SweepChart(Measure measure, List<Tick> across, List<Tick> up, List<Dot> d
         }
     }
 
-    static SweepChart of(List<Point> points, Parameter parameter, Measure measure) {
+    static SweepChart of(List<Point> points, Parameter parameter, ValueScale scale) {
         double[] values = points.stream()
                 .map(Point::value)
                 .filter(Objects::nonNull)
-                .mapToDouble(measure.shown()::applyAsDouble)
+                .mapToDouble(scale.shown()::applyAsDouble)
                 .toArray();
         Axis y = Axis.over(
                 DoubleStream.of(values).reduce(0, Math::min),
@@ -69,7 +69,7 @@ record SweepChart(Measure measure, List<Tick> across, List<Tick> up, List<Dot> d
                     ? null
                     : new Dot(
                             Wording.svgLength(x.share(point.setting())),
-                            Wording.svgLength(1 - y.share(measure.shown().applyAsDouble(value))),
+                            Wording.svgLength(1 - y.share(scale.shown().applyAsDouble(value))),
                             point);
             if (dot != null) {
                 dots.add(dot);
@@ -80,14 +80,14 @@ record SweepChart(Measure measure, List<Tick> across, List<Tick> up, List<Dot> d
             previous = dot;
         }
         return new SweepChart(
-                measure,
+                scale,
                 x.ticks()
                         .mapToObj(tick -> new Tick(Wording.svgLength(x.share(tick)), rounded(tick)))
                         .toList(),
                 y.ticks()
                         .mapToObj(tick -> new Tick(
                                 Wording.svgLength(1 - y.share(tick)),
-                                measure.probability() ? percent(tick) : rounded(tick)))
+                                scale.probability() ? percent(tick) : rounded(tick)))
                         .toList(),
                 dots,
                 segments);

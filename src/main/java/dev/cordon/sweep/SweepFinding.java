@@ -3,9 +3,9 @@ package dev.cordon.sweep;
 import static dev.cordon.platform.text.Wording.counted;
 
 import dev.cordon.core.problem.Outcome;
+import dev.cordon.planning.definition.Parameter;
+import dev.cordon.planning.question.ValueScale;
 import dev.cordon.platform.text.Money;
-import dev.cordon.scenario.Parameter;
-import dev.cordon.scenario.question.Measure;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -21,7 +21,7 @@ final class SweepFinding {
     private SweepFinding() {}
 
     /** Empty until every point has finished, and where fewer than two have a value. */
-    static String of(List<Point> points, Parameter parameter, Measure measure) {
+    static String of(List<Point> points, Parameter parameter, ValueScale scale) {
         List<Reading> all = points.stream()
                 .filter(point -> point.value() != null)
                 .map(point -> new Reading(
@@ -40,35 +40,34 @@ final class SweepFinding {
         int steady = startOfTail(all, reading -> Math.abs(reading.value() - last.value()) <= noise);
         String course = "The %s %s"
                 .formatted(
-                        measure.label().toLowerCase(Locale.ROOT),
+                        scale.label().toLowerCase(Locale.ROOT),
                         steady == 0
                                 ? "stays at %s from %s to %s."
                                         .formatted(
-                                                measure.text(last.value()),
-                                                at(parameter, measure, first),
-                                                at(parameter, measure, last))
+                                                scale.text(last.value()),
+                                                at(parameter, scale, first),
+                                                at(parameter, scale, last))
                                 : "goes from %s with %s to %s with %s."
                                         .formatted(
-                                                measure.text(first.value()),
-                                                at(parameter, measure, first),
-                                                measure.text(last.value()),
-                                                at(parameter, measure, last)));
+                                                scale.text(first.value()),
+                                                at(parameter, scale, first),
+                                                scale.text(last.value()),
+                                                at(parameter, scale, last)));
         int zero = startOfTail(all, reading -> reading.value() <= noise);
-        if (zero < all.size() && !measure.atZero().isEmpty()) {
+        if (zero < all.size() && !scale.atZero().isEmpty()) {
             return parameter.whole()
                     ? "With %s, %s. %s"
-                            .formatted(
-                                    at(parameter, measure, all.get(zero)), measure.atZero() + fewest(all, zero), course)
-                    : "From %s on, %s. %s".formatted(at(parameter, measure, all.get(zero)), measure.atZero(), course);
+                            .formatted(at(parameter, scale, all.get(zero)), scale.atZero() + fewest(all, zero), course)
+                    : "From %s on, %s. %s".formatted(at(parameter, scale, all.get(zero)), scale.atZero(), course);
         } else if (steady > 0 && steady < all.size() - 1) {
             return "Going beyond %s changes nothing in this range. %s"
-                    .formatted(at(parameter, measure, all.get(steady)), course);
+                    .formatted(at(parameter, scale, all.get(steady)), course);
         }
         return parameter.whole()
                         && steady > 0
                         && last.proved()
-                        && !measure.atZero().isEmpty()
-                ? "%s Even %s cannot ensure that %s.".formatted(course, at(parameter, measure, last), measure.atZero())
+                        && !scale.atZero().isEmpty()
+                ? "%s Even %s cannot ensure that %s.".formatted(course, at(parameter, scale, last), scale.atZero())
                 : course;
     }
 
@@ -88,7 +87,7 @@ final class SweepFinding {
         return start;
     }
 
-    private static String at(Parameter parameter, Measure measure, Reading reading) {
+    private static String at(Parameter parameter, ValueScale scale, Reading reading) {
         String name = parameter.label().toLowerCase(Locale.ROOT);
         return parameter == Parameter.CREWS
                 ? counted(reading.setting(), "crew")
@@ -96,6 +95,6 @@ final class SweepFinding {
                         .formatted(
                                 "aeiou".indexOf(name.charAt(0)) < 0 ? "a" : "an",
                                 name,
-                                Money.of(reading.setting(), parameter.money() ? measure.currency() : ""));
+                                Money.of(reading.setting(), parameter.money() ? scale.currency() : ""));
     }
 }

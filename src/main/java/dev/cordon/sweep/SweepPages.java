@@ -1,15 +1,16 @@
 package dev.cordon.sweep;
 
+import dev.cordon.planning.definition.Parameter;
+import dev.cordon.planning.question.ValueScale;
+import dev.cordon.planning.question.Variation;
 import dev.cordon.platform.Refusal;
+import dev.cordon.platform.paging.Items;
 import dev.cordon.platform.text.Wording;
 import dev.cordon.platform.web.Deletion;
 import dev.cordon.platform.web.Form;
-import dev.cordon.platform.web.Items;
 import dev.cordon.platform.web.Responses;
 import dev.cordon.platform.web.TableState;
-import dev.cordon.scenario.Parameter;
 import dev.cordon.scenario.Scenarios;
-import dev.cordon.scenario.question.Measure;
 import dev.cordon.sweep.Sweeps.SweepRequest;
 import dev.cordon.team.Caller;
 import dev.cordon.team.Search;
@@ -90,12 +91,12 @@ class SweepPages {
         List<Point> points = sweeps.points(sweep);
         long unfinished =
                 points.stream().filter(point -> !point.status().finished()).count();
-        Measure measure = sweeps.measure(sweep, points);
+        ValueScale scale = sweeps.scale(sweep, points);
         return Responses.page(Templates.show(
                 sweep,
                 points,
-                SweepChart.of(points, sweep.parameter, measure),
-                SweepFinding.of(points, sweep.parameter, measure),
+                SweepChart.of(points, sweep.parameter, scale),
+                SweepFinding.of(points, sweep.parameter, scale),
                 unfinished));
     }
 

@@ -8,24 +8,26 @@ import dev.cordon.job.Jobs;
 import dev.cordon.job.Status;
 import dev.cordon.network.NetworkVersion;
 import dev.cordon.network.Networks;
+import dev.cordon.planning.definition.Definition;
+import dev.cordon.planning.definition.TripSource;
+import dev.cordon.planning.question.Presenters;
+import dev.cordon.planning.question.ScenarioProblem;
+import dev.cordon.planning.question.ValueScale;
+import dev.cordon.planning.question.Variation;
 import dev.cordon.platform.Refusal;
+import dev.cordon.platform.paging.Items;
+import dev.cordon.platform.paging.Slice;
 import dev.cordon.platform.text.Titles;
 import dev.cordon.platform.web.Deletion;
-import dev.cordon.platform.web.Items;
-import dev.cordon.platform.web.Slice;
 import dev.cordon.result.OpenResult;
 import dev.cordon.result.Result;
 import dev.cordon.result.Results;
-import dev.cordon.scenario.Definition;
 import dev.cordon.scenario.Scenario;
-import dev.cordon.scenario.ScenarioProblem;
 import dev.cordon.scenario.Scenarios;
-import dev.cordon.scenario.question.Measure;
 import dev.cordon.team.ActivityLog;
 import dev.cordon.team.Caller;
 import dev.cordon.team.Search;
 import dev.cordon.team.TeamStore;
-import dev.cordon.trip.TripSource;
 import dev.cordon.trip.TripTableContents;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Named;
@@ -149,20 +151,20 @@ public class Sweeps implements Deletion.Dependents {
     }
 
     /** What the values of its results mean. A chance says all only if it does at both ends of the range. */
-    Measure measure(Sweep sweep, List<Point> points) {
+    ValueScale scale(Sweep sweep, List<Point> points) {
         // Deleting a result deletes its point, so there may be none.
         if (points.isEmpty()) {
-            return measure(scenarios.get(sweep.scenarioId).definition);
+            return scale(scenarios.get(sweep.scenarioId).definition);
         }
-        Measure first = measure(jobs.get(points.get(0).job()).definition);
+        ValueScale first = scale(jobs.get(points.get(0).job()).definition);
         return first.probability()
-                ? measure(jobs.get(points.get(points.size() - 1).job()).definition)
+                ? scale(jobs.get(points.get(points.size() - 1).job()).definition)
                 : first;
     }
 
-    private static Measure measure(String json) {
+    private static ValueScale scale(String json) {
         Definition definition = Definition.stored(json);
-        return definition.question().presenter().measure(definition);
+        return Presenters.of(definition).scale(definition);
     }
 
     Basis basis(UUID scenarioId, @Nullable UUID resultId) {

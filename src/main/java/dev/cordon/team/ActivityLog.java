@@ -1,6 +1,6 @@
 package dev.cordon.team;
 
-import dev.cordon.platform.web.Items;
+import dev.cordon.platform.paging.Items;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;

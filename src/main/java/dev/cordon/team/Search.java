@@ -1,6 +1,6 @@
 package dev.cordon.team;
 
-import dev.cordon.platform.web.Slice;
+import dev.cordon.platform.paging.Slice;
 import dev.cordon.platform.web.TableState;
 import java.util.HashMap;
 import java.util.List;

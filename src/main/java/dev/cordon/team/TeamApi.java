@@ -1,9 +1,9 @@
 package dev.cordon.team;
 
+import dev.cordon.platform.paging.Items;
 import dev.cordon.platform.text.JsonText;
 import dev.cordon.platform.text.Wording;
 import dev.cordon.platform.web.IssuedLink;
-import dev.cordon.platform.web.Items;
 import dev.cordon.platform.web.ListParameters;
 import dev.cordon.platform.web.RenameRequest;
 import jakarta.inject.Inject;

@@ -1,10 +1,10 @@
 package dev.cordon.team;
 
 import dev.cordon.platform.Refusal;
+import dev.cordon.platform.paging.Items;
 import dev.cordon.platform.web.Deletion;
 import dev.cordon.platform.web.Form;
 import dev.cordon.platform.web.IssuedLink;
-import dev.cordon.platform.web.Items;
 import dev.cordon.platform.web.Responses;
 import dev.cordon.platform.web.TableState;
 import dev.cordon.team.TeamMembers.Member;
@@ -134,8 +134,8 @@ class TeamPages {
     @GET
     @Path("{id}/rename")
     public Response renameForm(UUID id) {
-        FilingPages.Subject team = subject(id);
-        return Responses.page(FilingPages.Templates.rename(team, new Form().with("name", team.name())));
+        ManagePages.Subject team = subject(id);
+        return Responses.page(ManagePages.Templates.rename(team, new Form().with("name", team.name())));
     }
 
     @POST
@@ -145,7 +145,7 @@ class TeamPages {
             members.renameTeam(id, form.value("name"));
             return Responses.seeOther(path(id));
         } catch (Refusal refusal) {
-            return Responses.refused(refusal, FilingPages.Templates.rename(subject(id), form.refused(refusal)));
+            return Responses.refused(refusal, ManagePages.Templates.rename(subject(id), form.refused(refusal)));
         }
     }
 
@@ -182,8 +182,8 @@ class TeamPages {
         return Templates.show(seat, members.of(id), seat.owner() ? invitations.open(id) : List.of(), form, link);
     }
 
-    private FilingPages.Subject subject(UUID id) {
-        return new FilingPages.Subject("team", caller.require(id, Role.OWNER).teamName(), path(id));
+    private ManagePages.Subject subject(UUID id) {
+        return new ManagePages.Subject("team", caller.require(id, Role.OWNER).teamName(), path(id));
     }
 
     private static String path(UUID id) {

@@ -1,8 +1,8 @@
 package dev.cordon.team;
 
 import dev.cordon.platform.Refusal;
+import dev.cordon.platform.paging.Items;
 import dev.cordon.platform.text.Titles;
-import dev.cordon.platform.web.Items;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.TypedQuery;

@@ -1,15 +1,15 @@
 package dev.cordon.trip;
 
 import dev.cordon.format.Preview;
-import dev.cordon.format.internal.trips.TripData;
-import dev.cordon.format.internal.trips.TripDocument;
-import dev.cordon.format.internal.trips.TripPreview;
+import dev.cordon.format.TripData;
+import dev.cordon.format.TripFiles;
+import dev.cordon.format.TripPreview;
 import dev.cordon.network.Network;
 import dev.cordon.network.Networks;
 import dev.cordon.network.importing.RequestFiles;
+import dev.cordon.platform.paging.Items;
 import dev.cordon.platform.text.Titles;
 import dev.cordon.platform.web.Form;
-import dev.cordon.platform.web.Items;
 import dev.cordon.platform.web.ListParameters;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -195,7 +195,7 @@ class TripApi {
     public StreamingOutput document(UUID network, String table) {
         TripTable row = tables.get(network, table);
         TripData data = tables.download(row);
-        return out -> TripDocument.write(data, row.name, out);
+        return out -> TripFiles.writeDocument(data, row.name, out);
     }
 
     @DELETE

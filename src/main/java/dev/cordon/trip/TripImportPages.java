@@ -1,7 +1,7 @@
 package dev.cordon.trip;
 
-import dev.cordon.format.internal.trips.TripOption;
-import dev.cordon.format.internal.trips.TripPreview;
+import dev.cordon.format.TripOption;
+import dev.cordon.format.TripPreview;
 import dev.cordon.network.Network;
 import dev.cordon.network.Networks;
 import dev.cordon.network.importing.NetworkUpload;

@@ -1,6 +1,6 @@
 package dev.cordon.trip;
 
-import dev.cordon.format.internal.trips.TripOption;
+import dev.cordon.format.TripOption;
 import dev.cordon.network.importing.NetworkImportParameters;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import java.util.List;

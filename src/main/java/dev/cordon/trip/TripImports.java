@@ -4,10 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cordon.format.NetworkData;
 import dev.cordon.format.SourceFile;
-import dev.cordon.format.internal.trips.TripDocument;
-import dev.cordon.format.internal.trips.TripFiles;
-import dev.cordon.format.internal.trips.TripOption;
-import dev.cordon.format.internal.trips.TripPreview;
+import dev.cordon.format.TripFiles;
+import dev.cordon.format.TripOption;
+import dev.cordon.format.TripPreview;
 import dev.cordon.network.Network;
 import dev.cordon.network.Networks;
 import dev.cordon.network.importing.NetworkImports;
@@ -49,7 +48,7 @@ public class TripImports {
         NetworkData data = networks.data(network);
         return networkImports.inTurn(() -> {
             try (InputStream in = Files.newInputStream(file.path())) {
-                return TripDocument.read(in, data, parameters);
+                return TripFiles.previewDocument(in, data, parameters);
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure);
             }

@@ -2,11 +2,11 @@ package dev.cordon.trip;
 
 import dev.cordon.format.FormatException;
 import dev.cordon.format.NetworkData;
-import dev.cordon.format.internal.trips.TripData;
+import dev.cordon.format.TripData;
 import dev.cordon.network.Network;
 import dev.cordon.network.Networks;
+import dev.cordon.platform.paging.Items;
 import dev.cordon.platform.web.Deletion;
-import dev.cordon.platform.web.Items;
 import dev.cordon.platform.web.Responses;
 import dev.cordon.platform.web.TableState;
 import io.quarkus.qute.CheckedTemplate;

@@ -1,15 +1,16 @@
 package dev.cordon.trip;
 
-import dev.cordon.core.internal.trips.Trips;
+import dev.cordon.core.trips.Trips;
 import dev.cordon.download.CsvFile;
 import dev.cordon.download.Download;
 import dev.cordon.download.DownloadTable;
 import dev.cordon.format.NetworkData;
-import dev.cordon.format.internal.trips.TripData;
-import dev.cordon.network.ElementNames;
+import dev.cordon.format.TripData;
+import dev.cordon.planning.place.ElementNames;
+import dev.cordon.platform.paging.Items;
+import dev.cordon.platform.paging.Ranking;
+import dev.cordon.platform.paging.Slice;
 import dev.cordon.platform.text.Wording;
-import dev.cordon.platform.web.Items;
-import dev.cordon.platform.web.Slice;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;

@@ -2,9 +2,10 @@ package dev.cordon.trip;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import dev.cordon.format.internal.trips.TripCodec;
-import dev.cordon.format.internal.trips.TripData;
+import dev.cordon.format.TripData;
+import dev.cordon.format.TripFiles;
 import dev.cordon.network.Network;
+import dev.cordon.planning.definition.TripSource;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.database.Blobs;
 import dev.cordon.platform.text.Titles;
@@ -73,12 +74,12 @@ public class TripTableContents {
 
     /** The row must be one that the caller was allowed to read. */
     public TripData of(TripTable table) {
-        return recent.get(table.id, id -> TripCodec.decode(blobs.read(TABLE, id)));
+        return recent.get(table.id, id -> TripFiles.decode(blobs.read(TABLE, id)));
     }
 
     /** Stores the pairs of a table that is already flushed, in the current transaction. */
     public void store(TripTable table, TripData data) {
-        blobs.write(TABLE, table.id, TripCodec.encode(data));
+        blobs.write(TABLE, table.id, TripFiles.encode(data));
         recent.put(table.id, data);
     }
 

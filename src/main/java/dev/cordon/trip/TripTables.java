@@ -1,17 +1,17 @@
 package dev.cordon.trip;
 
-import dev.cordon.format.internal.trips.TripData;
-import dev.cordon.format.internal.trips.TripPreview;
+import dev.cordon.format.TripData;
+import dev.cordon.format.TripPreview;
 import dev.cordon.network.Network;
 import dev.cordon.network.Networks;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.database.StoredEntity;
+import dev.cordon.platform.paging.Items;
+import dev.cordon.platform.paging.Slice;
 import dev.cordon.platform.text.JsonText;
 import dev.cordon.platform.text.Titles;
 import dev.cordon.platform.text.Wording;
 import dev.cordon.platform.web.Deletion;
-import dev.cordon.platform.web.Items;
-import dev.cordon.platform.web.Slice;
 import dev.cordon.team.ActivityLog;
 import dev.cordon.team.Caller;
 import dev.cordon.team.Search;

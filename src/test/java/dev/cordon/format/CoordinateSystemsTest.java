@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.cordon.download.GeoJsonHeader;
 import dev.cordon.format.internal.crs.CoordinateSystem;
-import dev.cordon.format.internal.geometry.GeoJsonHeader;
 import dev.cordon.format.internal.geometry.Ground;
 import java.io.IOException;
 import java.io.StringWriter;

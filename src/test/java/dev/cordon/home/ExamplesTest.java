@@ -3,7 +3,7 @@ package dev.cordon.home;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.cordon.scenario.FamilyType;
+import dev.cordon.planning.definition.FamilyType;
 import dev.cordon.testing.Users;
 import dev.cordon.testing.Users.User;
 import dev.cordon.testing.Visitor;

@@ -4,15 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cordon.core.problem.Outcome;
 import dev.cordon.job.Status;
-import dev.cordon.scenario.Parameter;
-import dev.cordon.scenario.question.Measure;
+import dev.cordon.planning.definition.Parameter;
+import dev.cordon.planning.question.ValueScale;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SweepChartTest {
-    private static final Measure GAIN = new Measure("Best gain", false, value -> value, "no attempt pays", "");
+    private static final ValueScale GAIN = new ValueScale("Best gain", false, value -> value, "no attempt pays", "");
 
     /** Values for the settings from {@code first} on, {@code step} apart. */
     private static List<Point> points(double first, double step, double... values) {

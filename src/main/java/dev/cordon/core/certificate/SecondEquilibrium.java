@@ -1,12 +1,8 @@
 package dev.cordon.core.certificate;
 
-import dev.cordon.core.family.PathFamily;
-import dev.cordon.core.internal.proof.CriticalChecks;
+import dev.cordon.core.internal.proof.paper.CriticalChecks;
 import dev.cordon.core.problem.Answer;
-import dev.cordon.core.problem.Method;
-import dev.cordon.core.problem.Outcome;
 import dev.cordon.core.problem.Problem;
-import dev.cordon.core.problem.Question;
 
 /**
  * Gives the critical elements of a game on paths or chains that a method other than {@code intervals} solved.
@@ -20,10 +16,7 @@ public final class SecondEquilibrium {
 
     /** Whether this is such a game and such an answer. */
     public static boolean fits(Problem problem, Answer answer) {
-        return problem.family() instanceof PathFamily
-                && problem.question() instanceof Question.Equilibrium
-                && answer.method() != Method.INTERVALS
-                && answer.outcome() == Outcome.SOLVED;
+        return CriticalChecks.needSecond(problem, answer);
     }
 
     /** The answer with the second equilibrium's critical elements, and with all that they are read from. */

@@ -1,8 +1,8 @@
 package dev.cordon.core.family;
 
+import dev.cordon.core.Cancellation;
 import dev.cordon.core.family.BlockedFamily.Blocker;
 import dev.cordon.core.graph.Graph;
-import dev.cordon.core.internal.Cancellation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package dev.cordon.core.family;
 
+import dev.cordon.core.Cancellation;
 import dev.cordon.core.InvalidProblemException;
 import dev.cordon.core.Names;
-import dev.cordon.core.internal.Cancellation;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package dev.cordon.core.family;
 
+import dev.cordon.core.Cancellation;
 import dev.cordon.core.graph.Digraph;
-import dev.cordon.core.internal.Cancellation;
 import java.util.Arrays;
 import java.util.BitSet;
 

@@ -1,11 +1,11 @@
 package dev.cordon.core.family;
 
+import dev.cordon.core.Cancellation;
 import dev.cordon.core.InvalidProblemException;
 import dev.cordon.core.Names;
 import dev.cordon.core.graph.Digraph;
 import dev.cordon.core.graph.Graph;
 import dev.cordon.core.graph.ShortestPaths;
-import dev.cordon.core.internal.Cancellation;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.cordon.core.family;
 
+import dev.cordon.core.Cancellation;
 import dev.cordon.core.Monitor;
 import dev.cordon.core.graph.Digraph;
 import dev.cordon.core.graph.Graph;
 import dev.cordon.core.graph.ShortestPaths;
-import dev.cordon.core.internal.Cancellation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

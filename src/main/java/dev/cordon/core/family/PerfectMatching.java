@@ -1,6 +1,6 @@
 package dev.cordon.core.family;
 
-import dev.cordon.core.internal.Cancellation;
+import dev.cordon.core.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Hands out flows, and hands out the last one again while only the value changes, so that each point of a sweep starts
  * from the solution before it. For one thread.
+ *
+ * @deprecated a part of the solvers, which stays for programs that call it; use {@code Solver}
  */
+@Deprecated(since = "0.3.0")
 public final class FlowMemory {
     /** A sweep that outgrows its flow gets one for values up to this many times larger. */
     private static final double HEADROOM = 8;

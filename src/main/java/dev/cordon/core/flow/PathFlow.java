@@ -2,10 +2,10 @@ package dev.cordon.core.flow;
 
 import static dev.cordon.core.flow.FlowNetwork.UNLIMITED;
 
+import dev.cordon.core.Both;
+import dev.cordon.core.Cancellation;
 import dev.cordon.core.Monitor;
 import dev.cordon.core.family.PathFamily;
-import dev.cordon.core.internal.Both;
-import dev.cordon.core.internal.Cancellation;
 import dev.cordon.core.problem.Routes;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Values are counted in <em>ticks</em>. Every cost is an even number of them, so the profit is linear in the value
  * between one even number and the next. An instance remembers its last solution and is for one thread.
+ *
+ * @deprecated a part of the solvers, which stays for programs that call it; use {@code Solver}
  */
+@Deprecated(since = "0.3.0")
 public final class PathFlow {
     private static final int TICKS_PER_UNIT = 2;
     /** How many digits finer the bounds must become to be worth another solve. */

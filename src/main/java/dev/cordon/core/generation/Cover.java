@@ -9,7 +9,10 @@ import java.util.Arrays;
  * @param surcharge z, for each element
  * @param routes the dual flow, whose profit equals the cost
  * @param cost Σ price·z
+ *
+ * @deprecated a part of the solvers, which stays for programs that call it; use {@code Solver}
  */
+@Deprecated(since = "0.3.0")
 public record Cover(double[] surcharge, Routes routes, double cost) implements DeterrenceCurve.Point {
 
     /** The same cover by inspections: each surcharge becomes the probability with which this penalty adds as much. */

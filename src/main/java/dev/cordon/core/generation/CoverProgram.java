@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
  * <p>This is [LP_I] (Matuschke, §5) and the marginal LP of deterrence (§1.1); its dual is [LP_R], the most profitable
  * flow within the prices. Members are generated as they are violated. That converges slowly where members are large, so
  * a family that knows its blockers is first solved by {@link FlowProgram}, and this program confirms the result.
+ *
+ * @deprecated a part of the solvers, which stays for programs that call it; use {@code Solver}
  */
+@Deprecated(since = "0.3.0")
 public final class CoverProgram implements AutoCloseable {
 
     /** A member that falls short of the level by less than this share of it does so by rounding. */

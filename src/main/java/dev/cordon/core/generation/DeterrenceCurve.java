@@ -6,7 +6,10 @@ import java.util.Arrays;
 /**
  * What it costs to deter each gain. The cost is convex and piecewise linear in the gain, and a flow that proves one point
  * of it is a tangent there, so Newton steps from above end exactly at the largest gain that a budget can deter.
+ *
+ * @deprecated a part of the solvers, which stays for programs that call it; use {@code Solver}
  */
+@Deprecated(since = "0.3.0")
 @FunctionalInterface
 public interface DeterrenceCurve<T extends DeterrenceCurve.Point> {
 

@@ -15,7 +15,10 @@ import java.util.List;
  * @param prices each element's price, given or dual
  * @param surplus σ, the greatest profit of a known set: the flow that it meets less its price
  * @param setsKnown how many sets the program knew
+ *
+ * @deprecated a part of the solvers, which stays for programs that call it; use {@code Solver}
  */
+@Deprecated(since = "0.3.0")
 public record InspectionMix(
         List<InspectionSet> sets,
         double[] excused,

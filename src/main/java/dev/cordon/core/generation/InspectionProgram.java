@@ -23,7 +23,10 @@ import java.util.stream.IntStream;
  * the members and a surplus σ that maximise Σ f·requirement − σ, so that no set's profit exceeds σ (see {@link SetProfit}).
  * The constraints' duals are the sets' probabilities. A quick search finds nearly all sets, and a full one is needed only
  * to {@linkplain #prove prove} that none is missing.
+ *
+ * @deprecated a part of the solvers, which stays for programs that call it; use {@code Solver}
  */
+@Deprecated(since = "0.3.0")
 public final class InspectionProgram implements AutoCloseable {
     private static final double INFINITE = Double.POSITIVE_INFINITY;
     private static final double ROUNDING = 1e-13;

@@ -19,7 +19,10 @@ import java.util.stream.IntStream;
  * once; the weak max-flow/min-cut property promises one. Take as much of it off y as leaves every member enough. Then an
  * element has run out or a new member is tight, so there are at most |E| + 1 rounds, each with one cheapest blocker and a
  * few cheapest members. Blocking is mutual, so with the families exchanged it splits a flow into members.
+ *
+ * @deprecated a part of the solvers, which stays for programs that call it; use {@code Solver}
  */
+@Deprecated(since = "0.3.0")
 public final class Packing {
 
     /** Shortfalls and amounts below this come from rounding. */

@@ -16,7 +16,10 @@ import java.util.concurrent.TimeUnit;
  * A minimisation that can be changed and solved again. Variables and constraints are numbered from 0 as they are added,
  * and a bound may be infinite. Solving stops within moments of a cancellation. A program is for one thread, and holds
  * native memory until it is closed.
+ *
+ * @deprecated a part of the solvers, which stays for programs that call it; use {@code Solver}
  */
+@Deprecated(since = "0.3.0")
 public final class Program implements AutoCloseable {
 
     /**

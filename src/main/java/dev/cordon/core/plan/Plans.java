@@ -5,7 +5,7 @@ import dev.cordon.core.internal.plan.LevelledPlan;
 import dev.cordon.core.internal.plan.PivotalPlan;
 import java.util.Arrays;
 
-/** Makes plans again from their stored form. */
+/** What applies to plans of every kind. */
 public final class Plans {
     private Plans() {}
 
@@ -17,7 +17,7 @@ public final class Plans {
      */
     public static Plan restore(String kind, int size, Columns columns) {
         if (kind.startsWith(LevelledPlan.KIND_PREFIX)) {
-            return LevelledPlan.restore(kind, size, columns);
+            return LevelledPlan.restore(kind, size, columns, base -> restore(base, size, columns));
         }
         return switch (kind) {
             case IntervalPlan.KIND -> IntervalPlan.restore(size, columns);
@@ -42,5 +42,10 @@ public final class Plans {
         }
         Plan wide = plan instanceof NarrowedPlan narrowed ? narrowed.wide() : plan;
         return wide.marginals().length == size ? wide : new NarrowedPlan(wide, size);
+    }
+
+    /** The crews that a {@linkplain Plan#listable() listable} plan would need if it were levelled. */
+    public static int fewestCrews(Plan plan) {
+        return LevelledPlan.fewestCrews(plan);
     }
 }

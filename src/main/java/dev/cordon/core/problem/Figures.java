@@ -28,6 +28,12 @@ public record Figures(
     /** How far the value may be from the best, as a share; 0 where it meets the bound. */
     public static final String GAP = "gap";
 
+    /** The named figure that a plan for one more crew achieves. */
+    public static final String VALUE_WITH_ONE_MORE = "valueWithOneMore";
+
+    /** The named figure that no plan for one more crew beats. */
+    public static final String BOUND_WITH_ONE_MORE = "boundWithOneMore";
+
     public static final Figures NONE = new Figures(null, null, null, null, null, null);
 
     /** What was stored before there were named figures has none. */

@@ -1,18 +1,23 @@
 package dev.cordon.core.question;
 
+import dev.cordon.core.Both;
+import dev.cordon.core.Cancellation;
 import dev.cordon.core.Monitor;
 import dev.cordon.core.certificate.Certificate;
 import dev.cordon.core.certificate.Checker;
 import dev.cordon.core.certificate.CriticalElements;
 import dev.cordon.core.flow.FlowMemory;
-import dev.cordon.core.internal.Both;
-import dev.cordon.core.internal.Cancellation;
 import dev.cordon.core.internal.method.Solvers;
+import dev.cordon.core.internal.method.intervals.ShortRoutes;
 import dev.cordon.core.internal.proof.Checkers;
-import dev.cordon.core.internal.proof.CriticalChecks;
+import dev.cordon.core.internal.proof.paper.CriticalChecks;
 import dev.cordon.core.problem.Answer;
 import dev.cordon.core.problem.Method;
 import dev.cordon.core.problem.Problem;
+import dev.cordon.core.problem.Quantity;
+import dev.cordon.core.problem.Question;
+import java.util.Set;
+import java.util.function.Supplier;
 
 /** Answers a problem, and returns only what the independent checker accepts. */
 public final class Solver {
@@ -73,5 +78,20 @@ public final class Solver {
      */
     public static Method validate(Problem problem) {
         return Solvers.validate(problem);
+    }
+
+    /** The quantities on which the answers to a kind of question depend. */
+    public static Set<Quantity> reads(Class<? extends Question> type) {
+        return Solvers.of(type).reads();
+    }
+
+    /**
+     * An equally good and proved solution whose routes are shorter, or the same one.
+     *
+     * @param lengths by element; asked for only where routes can be shortened
+     */
+    public static Solution withShortRoutes(
+            Problem problem, Solution solution, Supplier<double[]> lengths, Monitor monitor) {
+        return ShortRoutes.of(problem, solution, lengths, monitor);
     }
 }

@@ -3,7 +3,7 @@ package dev.cordon.format.internal;
 import dev.cordon.format.internal.csv.CsvFormat;
 import dev.cordon.format.internal.dimacs.DimacsFormat;
 import dev.cordon.format.internal.document.DocumentFormat;
-import dev.cordon.format.internal.foreign.ForeignFormats;
+import dev.cordon.format.internal.foreign.ForeignText;
 import dev.cordon.format.internal.geojson.GeoJsonFormat;
 import dev.cordon.format.internal.geopackage.GeoPackageFormat;
 import dev.cordon.format.internal.graphml.GraphMlFormat;
@@ -28,7 +28,7 @@ public final class Formats {
             new ShapefileFormat(),
             new GeoPackageFormat(),
             new OsmFormat(),
-            new ForeignFormats(),
+            new ForeignText(),
             new CompanionTables(),
             new TntpFormat(),
             new GraphMlFormat(),

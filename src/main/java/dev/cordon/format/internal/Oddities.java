@@ -7,9 +7,11 @@ import dev.cordon.format.NetworkData;
 import dev.cordon.format.Numbers;
 import dev.cordon.format.internal.geometry.Polylines;
 import dev.cordon.format.internal.store.Ids;
+import dev.cordon.format.internal.store.LongIndex;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -86,7 +88,7 @@ final class Oddities {
         Graph graph = network.graph();
         long[] pairs = IntStream.range(0, graph.linkCount())
                 .filter(graph::twoWay)
-                .filter(Polylines.straightOrDrawnTwice(network))
+                .filter(straightOrDrawnTwice(network))
                 .mapToLong(link -> pair(graph.from(link), graph.to(link)))
                 .sorted()
                 .toArray();
@@ -128,5 +130,25 @@ final class Oddities {
 
     private static long pair(int from, int to) {
         return ((long) from << 32) | to;
+    }
+
+    /** The links that may be one road with an opposite link: those with a bend only if another has the same bends. */
+    private static IntPredicate straightOrDrawnTwice(NetworkData network) {
+        LongIndex drawn = new LongIndex();
+        for (int link = 0; network.hasShapes() && link < network.linkCount(); link++) {
+            drawn.add(fingerprint(network.linkShape(link)));
+        }
+        return link -> {
+            double[] shape = network.linkShape(link);
+            return shape.length <= 4 || drawn.indexOf(fingerprint(Polylines.reversed(shape))) >= 0;
+        };
+    }
+
+    private static long fingerprint(double[] line) {
+        long hash = 0;
+        for (double coordinate : line) {
+            hash = (Long.rotateLeft(hash, 29) ^ Double.doubleToLongBits(coordinate)) * 0x9E3779B97F4A7C15L;
+        }
+        return hash;
     }
 }

@@ -8,7 +8,6 @@ import dev.cordon.format.ImportOptions;
 import dev.cordon.format.Imported;
 import dev.cordon.format.NetworkData;
 import dev.cordon.format.Preview;
-import dev.cordon.format.internal.crs.Positions;
 import dev.cordon.format.internal.store.NetworkDraft;
 import dev.cordon.format.internal.text.Spelling;
 import java.util.ArrayList;
@@ -24,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Reading {
     public final ImportOptions options;
     public final NetworkDraft network = new NetworkDraft();
-    public final Positions positions = new Positions(this);
+    public final CoordinateConversion positions = new CoordinateConversion(this);
     public final Warnings warnings = new Warnings();
     public final List<String> sources = new ArrayList<>();
     public final List<String> targets = new ArrayList<>();

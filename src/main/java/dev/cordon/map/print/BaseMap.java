@@ -2,10 +2,10 @@ package dev.cordon.map.print;
 
 import dev.cordon.download.Lettering.Style;
 import dev.cordon.download.Typeface;
+import dev.cordon.format.Geometry;
 import dev.cordon.format.NetworkData;
-import dev.cordon.format.internal.geometry.Polylines;
-import dev.cordon.network.ElementNames;
-import dev.cordon.network.Ways;
+import dev.cordon.planning.place.ElementNames;
+import dev.cordon.planning.place.Ways;
 import dev.cordon.platform.text.Titles;
 import dev.cordon.platform.text.Wording;
 import java.awt.geom.Line2D;
@@ -93,7 +93,7 @@ public final class BaseMap {
     /** Shows which way a one-way link runs, if it is long enough for that. */
     public void arrow(int link, int colour, double size) throws IOException {
         double[] course = geometry.course(link);
-        if (!network.graph().twoWay(link) && Polylines.length(course) > 4 * size) {
+        if (!network.graph().twoWay(link) && Geometry.length(course) > 4 * size) {
             Point2D tip = MapGeometry.along(course, 0.85);
             double angle = angle(MapGeometry.along(course, 0.83), tip);
             canvas.pen(colour, size / 6);
@@ -158,7 +158,7 @@ public final class BaseMap {
                 .filter(link -> !network.linkLabel(link).isEmpty())
                 .mapToObj(link -> {
                     double[] course = geometry.course(link);
-                    return new Street(names.street(link), ways.rank(link), course, Polylines.length(course));
+                    return new Street(names.street(link), ways.rank(link), course, Geometry.length(course));
                 })
                 .filter(street -> !street.name().isEmpty() && street.length() > 10)
                 .sorted(Comparator.comparingInt(Street::rank)

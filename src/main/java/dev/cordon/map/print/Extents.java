@@ -1,25 +1,25 @@
 package dev.cordon.map.print;
 
 import dev.cordon.format.NetworkData;
-import dev.cordon.map.Positions;
+import dev.cordon.map.NodeLayout;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The box that each element takes among a network's {@link Positions}, to choose a map's window and what is in it. */
+/** The box that each element takes among a network's {@link NodeLayout}, to choose a map's window and what is in it. */
 public final class Extents {
     private static final int LINKS_SAMPLED = 1000;
     private static final double LEAST_METRES = 260;
 
     private final NetworkData network;
-    private final Positions positions;
+    private final NodeLayout positions;
 
     /** The least x, least y, greatest x and greatest y of each link in turn. */
     private final float[] boxes;
 
     private final double usualLink;
 
-    public Extents(NetworkData network, Positions positions) {
+    public Extents(NetworkData network, NodeLayout positions) {
         this.network = network;
         this.positions = positions;
         this.boxes = new float[4 * network.linkCount()];
@@ -38,14 +38,14 @@ public final class Extents {
                 .filter(size -> size > 0)
                 .sorted()
                 .toArray();
-        this.usualLink = sizes.length == 0 ? Positions.SIZE / 10 : sizes[sizes.length / 2];
+        this.usualLink = sizes.length == 0 ? NodeLayout.SIZE / 10 : sizes[sizes.length / 2];
     }
 
     NetworkData network() {
         return network;
     }
 
-    Positions positions() {
+    NodeLayout positions() {
         return positions;
     }
 

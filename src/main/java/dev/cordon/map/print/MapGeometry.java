@@ -2,8 +2,8 @@ package dev.cordon.map.print;
 
 import dev.cordon.core.graph.Graph;
 import dev.cordon.format.NetworkData;
-import dev.cordon.map.Positions;
-import dev.cordon.network.Spot;
+import dev.cordon.map.NodeLayout;
+import dev.cordon.planning.place.Spot;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -31,7 +31,7 @@ public final class MapGeometry {
 
     private final NetworkData network;
     private final Graph graph;
-    private final Positions positions;
+    private final NodeLayout positions;
     private final Rectangle2D frame;
     private final Rectangle2D focus;
     private final double xScale;

@@ -2,8 +2,8 @@ package dev.cordon.map.print;
 
 import dev.cordon.download.Lettering;
 import dev.cordon.format.NetworkData;
-import dev.cordon.map.Positions;
-import dev.cordon.network.ElementNames;
+import dev.cordon.map.NodeLayout;
+import dev.cordon.planning.place.ElementNames;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
@@ -46,13 +46,13 @@ public final class PlaceMaps {
     private final PDFormXObject overview;
     private final Map<Integer, PDFormXObject> closeUps = new HashMap<>();
 
-    /** For a network whose positions are {@link Positions#located}. */
+    /** For a network whose positions are {@link NodeLayout#located}. */
     public PlaceMaps(PDDocument document, Lettering lettering, NetworkData network) throws IOException {
         this.document = document;
         this.lettering = lettering;
         this.network = network;
         this.names = new ElementNames(network);
-        this.extents = new Extents(network, Positions.of(network));
+        this.extents = new Extents(network, NodeLayout.of(network));
         this.whole = new MapGeometry(extents, extents.whole(), OVERVIEW, 2.5);
         this.overview = stored(document, OVERVIEW, page -> {
             BaseMap map = new BaseMap(whole, new MapCanvas(page, lettering, OVERVIEW));

@@ -1,12 +1,12 @@
 package dev.cordon.network.editor;
 
-import dev.cordon.core.internal.Cancellation;
+import dev.cordon.core.Cancellation;
 import dev.cordon.format.Column;
 import dev.cordon.format.FormatException;
+import dev.cordon.format.Geometry;
 import dev.cordon.format.NetworkBuilder;
 import dev.cordon.format.NetworkData;
 import dev.cordon.format.Numbers;
-import dev.cordon.format.internal.geometry.Polylines;
 import dev.cordon.platform.Refusal;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -159,7 +159,7 @@ final class EditorTableReader {
             if (!(isNode(from, last) && isNode(to, first))) {
                 return new double[0];
             }
-            shape = Polylines.reversed(shape);
+            shape = Geometry.reversed(shape);
         }
         System.arraycopy(start, 0, shape, 0, 2);
         System.arraycopy(end, 0, shape, shape.length - 2, 2);

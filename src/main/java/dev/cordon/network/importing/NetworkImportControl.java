@@ -2,13 +2,11 @@ package dev.cordon.network.importing;
 
 import dev.cordon.format.ImportOption;
 import dev.cordon.format.Preview;
-import dev.cordon.format.internal.table.direction.Way;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The field in which one guess of an import is corrected. Left empty, it keeps the guess.
@@ -101,8 +99,8 @@ public record NetworkImportControl(
 
     /** The field for what one value in the column of directions means. Together, these fields make one correction. */
     static NetworkImportControl ofDirection(Preview.DirectionValue value) {
-        List<Choice> choices = Stream.of(Way.values())
-                .map(way -> new Choice(value.value() + "=" + way.word, wording(way.word)))
+        List<Choice> choices = Preview.DirectionValue.meanings().stream()
+                .map(meaning -> new Choice(value.value() + "=" + meaning, wording(meaning)))
                 .toList();
         return new NetworkImportControl(
                 ImportOption.DIRECTION_VALUES.key(),

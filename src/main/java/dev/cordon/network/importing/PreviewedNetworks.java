@@ -6,7 +6,6 @@ import dev.cordon.format.ImportOption;
 import dev.cordon.format.Imported;
 import dev.cordon.format.NetworkData;
 import dev.cordon.format.Preview;
-import dev.cordon.format.internal.crs.Positions;
 import dev.cordon.platform.web.Form;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
@@ -39,7 +38,7 @@ public class PreviewedNetworks {
     static Map<String, String> corrections(Form form) {
         Map<String, String> corrections = given(form);
         corrections.merge(
-                ImportOption.CRS.key(), Positions.AS_IN_FILE, (typed, usual) -> typed.isBlank() ? usual : typed);
+                ImportOption.CRS.key(), ImportOption.AS_IN_FILE, (typed, usual) -> typed.isBlank() ? usual : typed);
         return corrections;
     }
 

@@ -12,7 +12,6 @@ import java.util.HexFormat;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import javax.sql.DataSource;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** What all processes on one database share: the key made at its first start. */
 @Startup
@@ -21,10 +20,8 @@ public class Installation {
     private static final String ALGORITHM = "HmacSHA256";
 
     private final SecretKeySpec key;
-    private final String version;
 
-    Installation(DataSource database, @ConfigProperty(name = "quarkus.application.version") String version) {
-        this.version = version;
+    Installation(DataSource database) {
         this.key = new SecretKeySpec(keyFrom(database), ALGORITHM);
     }
 
@@ -50,10 +47,5 @@ public class Installation {
         } catch (GeneralSecurityException impossible) {
             throw new IllegalStateException(impossible);
         }
-    }
-
-    /** The release of Cordon that is running. */
-    public String version() {
-        return version;
     }
 }

@@ -1,7 +1,5 @@
 package dev.cordon.platform.text;
 
-import io.quarkus.qute.RawString;
-import io.quarkus.qute.TemplateExtension;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -13,8 +11,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 
-/** Numbers, times and lists, rounded for reading. Templates write {@code {value.rounded}}; downloads do not round. */
-@TemplateExtension
+/** Numbers, times and lists, rounded for reading. Downloads do not round. */
 public final class Wording {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm 'UTC'", Locale.ENGLISH)
             .withZone(ZoneOffset.UTC);
@@ -71,11 +68,6 @@ public final class Wording {
 
     public static String readable(Instant time) {
         return TIME.format(time);
-    }
-
-    /** The HTML element, whose time a script turns into the reader's own zone. */
-    public static RawString asTime(Instant time) {
-        return new RawString("<time datetime=\"" + time + "\">" + readable(time) + "</time>");
     }
 
     /** "a", "a and b", "a, b and c". */

@@ -1,6 +1,6 @@
 package dev.cordon.platform.web;
 
-import dev.cordon.core.internal.Cancellation;
+import dev.cordon.core.Cancellation;
 import io.quarkus.arc.Arc;
 import jakarta.ws.rs.Priorities;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;

@@ -1,5 +1,6 @@
 package dev.cordon.platform.web;
 
+import dev.cordon.platform.paging.Slice;
 import jakarta.ws.rs.QueryParam;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jspecify.annotations.Nullable;

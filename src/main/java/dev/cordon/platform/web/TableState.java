@@ -1,5 +1,6 @@
 package dev.cordon.platform.web;
 
+import dev.cordon.platform.paging.Slice;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.LinkedHashMap;
 import java.util.List;

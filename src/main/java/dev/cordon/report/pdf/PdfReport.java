@@ -7,6 +7,7 @@ import com.openhtmltopdf.util.XRLog;
 import dev.cordon.download.Download;
 import dev.cordon.download.FallbackFont;
 import dev.cordon.download.Typeface;
+import dev.cordon.platform.Release;
 import dev.cordon.report.Report;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -35,7 +36,7 @@ public final class PdfReport {
 
     public static Download of(Report report) {
         try {
-            byte[] pdf = typeset(Templates.printout(new Printout(report)).render(), report.release());
+            byte[] pdf = typeset(Templates.printout(new Printout(report)).render(), Release.VERSION);
             return new Download("pdf", Download.PDF, out -> out.write(pdf));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

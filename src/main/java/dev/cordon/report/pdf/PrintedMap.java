@@ -4,18 +4,18 @@ import dev.cordon.core.graph.Graph;
 import dev.cordon.download.Lettering;
 import dev.cordon.download.Lettering.Style;
 import dev.cordon.download.Typeface;
-import dev.cordon.map.Positions;
+import dev.cordon.map.NodeLayout;
 import dev.cordon.map.print.BaseMap;
 import dev.cordon.map.print.Extents;
 import dev.cordon.map.print.MapCanvas;
 import dev.cordon.map.print.MapGeometry;
+import dev.cordon.planning.ProvedAnswer.ElementRow;
+import dev.cordon.planning.definition.Definition.FamilyChoice;
+import dev.cordon.planning.place.NodeText;
 import dev.cordon.platform.text.Titles;
 import dev.cordon.platform.text.Wording;
 import dev.cordon.report.Report;
 import dev.cordon.result.OpenResult;
-import dev.cordon.result.OpenResult.ElementRow;
-import dev.cordon.scenario.Definition.FamilyChoice;
-import dev.cordon.scenario.NodeText;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayOutputStream;
@@ -78,8 +78,8 @@ final class PrintedMap {
         return result.network().nodeCount() > MOST_LABELS && subject(result).length > 0;
     }
 
-    private static Positions positions(OpenResult result) {
-        return Positions.of(result.network(), result.definition().family().type());
+    private static NodeLayout positions(OpenResult result) {
+        return NodeLayout.of(result.network(), result.definition().family().type());
     }
 
     /** The elements that the map is about. */
@@ -105,7 +105,7 @@ final class PrintedMap {
 
     /** What a reader must know to read the map rightly. */
     static String note(Report report) {
-        Positions positions = positions(report.result());
+        NodeLayout positions = positions(report.result());
         long inspected = report.result().inspected().count();
         String note = switch (positions.kind()) {
             case GEOGRAPHIC, PLANAR ->

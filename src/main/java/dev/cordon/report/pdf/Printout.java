@@ -7,18 +7,19 @@ import static dev.cordon.platform.text.Wording.rounded;
 import dev.cordon.core.certificate.Check;
 import dev.cordon.core.plan.InspectionSet;
 import dev.cordon.download.Typeface;
-import dev.cordon.network.ElementNames;
+import dev.cordon.planning.ProvedAnswer;
+import dev.cordon.planning.definition.FamilyType;
+import dev.cordon.planning.place.ElementNames;
+import dev.cordon.planning.question.Finding;
+import dev.cordon.planning.question.KeyFigure;
+import dev.cordon.planning.question.RouteWords;
+import dev.cordon.platform.paging.Slice;
 import dev.cordon.platform.text.Titles;
 import dev.cordon.platform.text.Wording;
-import dev.cordon.platform.web.Slice;
 import dev.cordon.report.Entry;
 import dev.cordon.report.Provenance;
 import dev.cordon.report.Report;
 import dev.cordon.result.OpenResult;
-import dev.cordon.scenario.FamilyType;
-import dev.cordon.scenario.question.Finding;
-import dev.cordon.scenario.question.KeyFigure;
-import dev.cordon.scenario.question.RouteWords;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.Comparator;
@@ -137,13 +138,14 @@ public final class Printout {
     }
 
     public List<Checkpoint> checkpoints() {
-        List<OpenResult.ElementRow> main = result.inspected().limit(CHECKPOINTS).toList();
+        List<ProvedAnswer.ElementRow> main =
+                result.inspected().limit(CHECKPOINTS).toList();
         return IntStream.range(0, main.size())
                 .mapToObj(at -> checkpoint(at + 1, main.get(at)))
                 .toList();
     }
 
-    private Checkpoint checkpoint(int number, OpenResult.ElementRow row) {
+    private Checkpoint checkpoint(int number, ProvedAnswer.ElementRow row) {
         return new Checkpoint(
                 number,
                 Titles.fitted(names.place(row.element()), LONGEST_NAME),

@@ -4,21 +4,23 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.cordon.core.problem.Method;
 import dev.cordon.core.problem.Quantity;
 import dev.cordon.format.NetworkData;
-import dev.cordon.network.ElementNames;
 import dev.cordon.network.Network;
 import dev.cordon.network.Networks;
+import dev.cordon.planning.definition.FamilyType;
+import dev.cordon.planning.definition.HiddenParts;
+import dev.cordon.planning.definition.Parameter;
+import dev.cordon.planning.definition.QuestionType;
+import dev.cordon.planning.place.ElementNames;
+import dev.cordon.planning.question.Suggestion;
 import dev.cordon.platform.text.JsonText;
 import dev.cordon.platform.text.Money;
 import dev.cordon.platform.text.Wording;
 import dev.cordon.platform.web.Form;
-import dev.cordon.scenario.FamilyType;
-import dev.cordon.scenario.HiddenParts;
-import dev.cordon.scenario.Parameter;
 import dev.cordon.scenario.Scenario;
-import dev.cordon.scenario.question.QuestionType;
 import dev.cordon.trip.TripTable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -79,14 +81,15 @@ record Editor(
 
     public List<FamilyType> families() {
         return Stream.of(FamilyType.values())
-                .filter(family -> family != FamilyType.TRIPS)
+                .filter(family -> Stream.of(QuestionType.values())
+                        .noneMatch(question -> question.ownFamily().equals(Optional.of(family))))
                 .toList();
     }
 
     /** Those of the paper, and a number of crews against any family. */
     public List<QuestionType> questions() {
         return Stream.of(QuestionType.values())
-                .filter(question -> question != QuestionType.COMPLIANCE)
+                .filter(question -> question.ownFamily().isEmpty())
                 .toList();
     }
 
@@ -202,7 +205,7 @@ record Editor(
 
     /** The questions that take {@code search}, for the style sheet. */
     public String searching() {
-        return questions(question -> question.presenter().searches());
+        return questions(question -> question.searches());
     }
 
     /** The questions that take {@code level}, for the style sheet. */

@@ -1,14 +1,14 @@
 package dev.cordon.scenario.editor;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.cordon.core.internal.Cancellation;
+import dev.cordon.core.Cancellation;
 import dev.cordon.core.problem.Quantity;
 import dev.cordon.format.NetworkData;
 import dev.cordon.format.Numbers;
-import dev.cordon.network.ElementNames;
+import dev.cordon.planning.definition.Definition;
+import dev.cordon.planning.place.ElementNames;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.web.Form;
-import dev.cordon.scenario.Definition;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -8,7 +8,7 @@ import static dev.cordon.core.problem.Quantity.TOLL;
 import static dev.cordon.core.problem.Quantity.WORTH;
 
 import dev.cordon.core.problem.Quantity;
-import dev.cordon.scenario.Parameter;
+import dev.cordon.planning.definition.Parameter;
 import java.util.List;
 
 /**

@@ -5,14 +5,15 @@ import dev.cordon.core.problem.Search;
 import dev.cordon.format.NetworkData;
 import dev.cordon.format.Numbers;
 import dev.cordon.network.NetworkVersion;
+import dev.cordon.planning.definition.Definition;
+import dev.cordon.planning.definition.Definition.FamilyChoice;
+import dev.cordon.planning.definition.Definition.Source;
+import dev.cordon.planning.definition.FamilyType;
+import dev.cordon.planning.definition.HiddenParts;
+import dev.cordon.planning.place.NodeText;
+import dev.cordon.planning.question.Facts;
 import dev.cordon.platform.text.Wording;
 import dev.cordon.platform.web.Form;
-import dev.cordon.scenario.Definition;
-import dev.cordon.scenario.Definition.FamilyChoice;
-import dev.cordon.scenario.Definition.Source;
-import dev.cordon.scenario.FamilyType;
-import dev.cordon.scenario.HiddenParts;
-import dev.cordon.scenario.NodeText;
 import dev.cordon.scenario.Scenario;
 import java.math.BigDecimal;
 import java.util.List;
@@ -40,7 +41,7 @@ final class FormFilling {
 
     static Form forSaved(Scenario scenario, Definition saved, NetworkData network) {
         Definition definition = HiddenParts.restored(saved);
-        boolean tableDeclined = definition.question().presenter().takesRequirements()
+        boolean tableDeclined = definition.question().takesRequirements()
                 && definition.requirements().isEmpty();
         FamilyChoice family = definition.family();
         NodeText nodes = new NodeText(network, "");
@@ -59,13 +60,11 @@ final class FormFilling {
                 .with("family.ordered", family.ordered() ? "on" : "")
                 .with("question.type", definition.question().key())
                 .with("keepRequirements", tableDeclined ? "" : "on")
-                .with(
-                        "level",
-                        definition.level() || definition.question().presenter().searches() ? "on" : "")
+                .with("level", definition.level() || definition.question().searches() ? "on" : "")
                 .with("method", Wording.word(definition.method()));
         definition.parameters().forEach((parameter, value) -> {
             // What was assumed stays empty, and so remains an assumption until the user types it.
-            if (!definition.assumed().contains(parameter.field()) && !definition.playsNoPart(parameter)) {
+            if (!definition.assumed().contains(parameter.field()) && !Facts.playsNoPart(definition, parameter)) {
                 form.with(parameter.field(), Numbers.format(value));
             }
         });

@@ -3,9 +3,9 @@ package dev.cordon.scenario.editor;
 import static dev.cordon.platform.text.Wording.counted;
 
 import dev.cordon.format.Column;
+import dev.cordon.format.Likeness;
 import dev.cordon.format.NetworkData;
-import dev.cordon.format.internal.text.Likeness;
-import dev.cordon.network.ElementNames;
+import dev.cordon.planning.place.ElementNames;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;

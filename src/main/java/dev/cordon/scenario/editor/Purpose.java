@@ -1,10 +1,10 @@
 package dev.cordon.scenario.editor;
 
+import dev.cordon.planning.definition.Definition;
+import dev.cordon.planning.definition.FamilyType;
+import dev.cordon.planning.definition.QuestionType;
 import dev.cordon.platform.text.Wording;
 import dev.cordon.platform.web.Form;
-import dev.cordon.scenario.Definition;
-import dev.cordon.scenario.FamilyType;
-import dev.cordon.scenario.question.QuestionType;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -6,17 +6,19 @@ import dev.cordon.core.problem.Method;
 import dev.cordon.core.problem.Quantity;
 import dev.cordon.format.NetworkData;
 import dev.cordon.format.Numbers;
+import dev.cordon.planning.definition.Definition;
+import dev.cordon.planning.definition.Families;
+import dev.cordon.planning.definition.FamilyType;
+import dev.cordon.planning.definition.Parameter;
+import dev.cordon.planning.definition.QuestionType;
+import dev.cordon.planning.definition.TripSource;
+import dev.cordon.planning.place.NodeText;
+import dev.cordon.planning.question.Presenters;
+import dev.cordon.planning.question.Suggestion;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.text.Money;
 import dev.cordon.platform.text.Wording;
 import dev.cordon.platform.web.Form;
-import dev.cordon.scenario.Definition;
-import dev.cordon.scenario.FamilyType;
-import dev.cordon.scenario.NodeText;
-import dev.cordon.scenario.Parameter;
-import dev.cordon.scenario.ScenarioProblem;
-import dev.cordon.scenario.question.QuestionType;
-import dev.cordon.trip.TripSource;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,9 +76,9 @@ final class ScenarioForm {
 
     private void read() {
         QuestionType question = chosen("question.type", QuestionType.values(), "No question is chosen. Choose one.");
-        FamilyType family = question == QuestionType.COMPLIANCE
-                ? FamilyType.TRIPS
-                : chosen("family.type", FamilyType.values(), "Nothing is chosen for the adversary. Choose one.");
+        FamilyType family = question.ownFamily()
+                .orElseGet(() ->
+                        chosen("family.type", FamilyType.values(), "Nothing is chosen for the adversary. Choose one."));
         family(family);
         boolean priced = question.parameters().stream().anyMatch(Parameter::money);
         QuantityField.all(form, network)
@@ -86,8 +88,9 @@ final class ScenarioForm {
             attempt(() -> new VehicleFields(form, network).addTo(document));
         }
         attempt(() -> exceptions.writeTo(document, network));
-        if (priced && (faults.isEmpty() || family == FamilyType.TRIPS)) {
-            attempt(() -> suggestion = Suggestion.of(question, document, network, tables, this::typed));
+        if (priced && (faults.isEmpty() || question.ownFamily().isPresent())) {
+            attempt(() -> suggestion =
+                    Presenters.of(question).suggestion(question, document.deepCopy(), network, tables, this::typed));
         }
         document.putObject("question").put("type", question.key());
         question.parameters().forEach(parameter -> attempt(() -> parameter(parameter)));
@@ -103,7 +106,7 @@ final class ScenarioForm {
         if (!form.value("method").isEmpty()) {
             document.put("method", form.value("method"));
         }
-        if (question.presenter().searches()) {
+        if (question.searches()) {
             attempt(this::gap);
             attempt(this::seconds);
         } else if (!form.value("level").isEmpty() && !form.is("method", Wording.word(Method.INDEPENDENT))) {
@@ -138,7 +141,7 @@ final class ScenarioForm {
     private void places(ObjectNode family, String name) {
         String field = "family." + name;
         List<String> ids = new NodeText(network, field).read(form.value(field));
-        ScenarioProblem.nodes(network, ids, field, name.equals("among") ? "place" : name.replaceFirst("s$", ""));
+        Families.nodes(network, ids, field, name.equals("among") ? "place" : name.replaceFirst("s$", ""));
         if (!name.equals("root")) {
             ids.forEach(family.putArray(name)::add);
         } else if (ids.size() == 1) {

@@ -8,7 +8,7 @@ import dev.cordon.core.certificate.Checker;
 import dev.cordon.core.family.Members;
 import dev.cordon.core.family.Paths;
 import dev.cordon.core.graph.Graph;
-import dev.cordon.core.internal.method.ShortRoutes;
+import dev.cordon.core.internal.method.intervals.ShortRoutes;
 import dev.cordon.core.problem.Answer;
 import dev.cordon.core.problem.Problem;
 import dev.cordon.core.problem.Quantities;

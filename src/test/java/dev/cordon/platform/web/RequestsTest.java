@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.cordon.platform.paging.Items;
 import dev.cordon.testing.Api;
 import dev.cordon.testing.Users;
 import dev.cordon.testing.Users.User;

@@ -3,9 +3,9 @@ package dev.cordon.core.internal.plan;
 import dev.cordon.core.Columns;
 import dev.cordon.core.plan.InspectionSet;
 import dev.cordon.core.plan.Plan;
-import dev.cordon.core.plan.Plans;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -72,8 +72,8 @@ public final class LevelledPlan implements Plan {
         return plan instanceof LevelledPlan levelled ? levelled.base : plan;
     }
 
-    /** As {@link Plans#restore}. */
-    public static LevelledPlan restore(String kind, int size, Columns columns) {
+    /** Makes a stored plan again, and its base by a function of the base's kind. */
+    public static LevelledPlan restore(String kind, int size, Columns columns, Function<String, Plan> base) {
         Staffing staffing = Staffing.restore(columns);
         if (IntStream.of(staffing.reserve()).anyMatch(place -> place < 0 || place >= size)) {
             throw new IllegalArgumentException("The plan's reserve must lie from 0 to below " + size + ".");
@@ -82,7 +82,7 @@ public final class LevelledPlan implements Plan {
         if (baseKind.startsWith(KIND_PREFIX)) {
             throw new IllegalArgumentException("A plan can be levelled only once.");
         }
-        return new LevelledPlan(Plans.restore(baseKind, size, columns), staffing);
+        return new LevelledPlan(base.apply(baseKind), staffing);
     }
 
     public Plan base() {

@@ -1,8 +1,15 @@
 package dev.cordon.core.internal.proof;
 
 import dev.cordon.core.Monitor;
+import dev.cordon.core.internal.proof.common.Audit;
+import dev.cordon.core.internal.proof.common.QuestionChecker;
 import dev.cordon.core.internal.proof.compliance.ComplianceChecker;
 import dev.cordon.core.internal.proof.crews.CrewsChecker;
+import dev.cordon.core.internal.proof.paper.BudgetChecker;
+import dev.cordon.core.internal.proof.paper.CheapestChecker;
+import dev.cordon.core.internal.proof.paper.DecompositionChecker;
+import dev.cordon.core.internal.proof.paper.DeterrenceChecker;
+import dev.cordon.core.internal.proof.paper.EquilibriumChecker;
 import dev.cordon.core.problem.Answer;
 import dev.cordon.core.problem.Problem;
 import dev.cordon.core.problem.Question;
@@ -35,29 +42,11 @@ public final class Checkers {
 
     /** Puts an answer through all its checks. */
     public static Audit run(Problem problem, Answer answer, Monitor monitor) {
-        return run(of(problem.question().getClass()), new Audit(problem, answer, monitor));
+        return Audit.run(of(problem.question().getClass()), problem, answer, monitor, false);
     }
 
     /** The same for an equilibrium whose critical elements the caller is about to read off it. */
     public static Audit runWithoutCritical(Problem problem, Answer answer, Monitor monitor) {
-        return run(of(problem.question().getClass()), new Audit(problem, answer, monitor, true));
-    }
-
-    static Audit run(QuestionChecker<Question> checker, Audit audit) {
-        try {
-            AnswerPart.requireOnly(checker.parts(audit.problem(), audit.answer()), audit.answer());
-            if (LevelChecks.applyTo(audit.problem()) && audit.answer().plan() != null) {
-                LevelChecks.run(audit);
-            } else {
-                checker.check(audit, audit.problem().question());
-            }
-            audit.failWhatIsUnchecked();
-        } catch (IllegalArgumentException | IndexOutOfBoundsException malformed) {
-            audit.require(
-                    "The answer is complete and well formed",
-                    false,
-                    () -> Objects.toString(malformed.getMessage(), "A number is out of range."));
-        }
-        return audit;
+        return Audit.run(of(problem.question().getClass()), problem, answer, monitor, true);
     }
 }

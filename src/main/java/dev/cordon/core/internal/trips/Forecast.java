@@ -2,6 +2,7 @@ package dev.cordon.core.internal.trips;
 
 import dev.cordon.core.Monitor;
 import dev.cordon.core.problem.Routes;
+import dev.cordon.core.trips.FareFigures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +18,7 @@ public final class Forecast {
     /** Routes are listed for this many of the pairs that evade, those that save most. */
     public static final int MOST_ROUTES = 5000;
 
-    private final PairResults pairs;
+    private final PairCosts pairs;
     private final FareModel model;
     private final TripFamily family;
     private final double[] payers;
@@ -31,7 +32,7 @@ public final class Forecast {
 
     private record Listed(int pair, int[] route) {}
 
-    private Forecast(PairResults pairs) {
+    private Forecast(PairCosts pairs) {
         this.pairs = pairs;
         model = pairs.model();
         family = model.family();
@@ -39,7 +40,7 @@ public final class Forecast {
         evaders = new double[family.size()];
     }
 
-    public static Forecast of(PairResults pairs, Monitor monitor) {
+    public static Forecast of(PairCosts pairs, Monitor monitor) {
         Lengths risk = pairs.risk();
         int lastListed = lastListed(pairs);
         List<Forecast> parts = pairs.model().family().inBatches(origins -> {
@@ -64,13 +65,13 @@ public final class Forecast {
     }
 
     /** The pair that saves more comes first. */
-    private static int compare(PairResults pairs, int one, int other) {
+    private static int compare(PairCosts pairs, int one, int other) {
         int bySaving = Double.compare(pairs.saved(other), pairs.saved(one));
         return bySaving != 0 ? bySaving : Integer.compare(one, other);
     }
 
     /** The last pair whose route is listed, or -1 if all are. */
-    private static int lastListed(PairResults pairs) {
+    private static int lastListed(PairCosts pairs) {
         double[] saved = pairs.routed()
                 .mapToDouble(pairs::saved)
                 .filter(amount -> amount > 0)
@@ -155,17 +156,17 @@ public final class Forecast {
                 .mapToDouble(pair -> family.trips().count()[pair])
                 .sum();
         return Map.of(
-                TripColumns.LEFT_OUT_SHARE,
+                FareFigures.LEFT_OUT_SHARE,
                 leftOut / (leftOut + travellers),
-                TripColumns.TRAVELLER_COUNT,
+                FareFigures.TRAVELLER_COUNT,
                 travellers,
-                TripColumns.PAYING_SHARE,
+                FareFigures.PAYING_SHARE,
                 paying / travellers,
-                TripColumns.FARES,
+                FareFigures.FARES,
                 fares,
-                TripColumns.FINES,
+                FareFigures.FINES,
                 fines,
-                TripColumns.INSPECTED_SHARE,
+                FareFigures.INSPECTED_SHARE,
                 inspected / travellers);
     }
 

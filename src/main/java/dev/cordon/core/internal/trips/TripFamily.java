@@ -1,11 +1,12 @@
 package dev.cordon.core.internal.trips;
 
+import dev.cordon.core.Cancellation;
 import dev.cordon.core.InvalidProblemException;
 import dev.cordon.core.Names;
 import dev.cordon.core.family.Family;
 import dev.cordon.core.graph.Digraph;
 import dev.cordon.core.graph.Graph;
-import dev.cordon.core.internal.Cancellation;
+import dev.cordon.core.trips.Trips;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -7,7 +7,7 @@ import dev.cordon.format.NetworkData;
 import dev.cordon.format.Numbers;
 import dev.cordon.format.SpreadsheetText;
 import dev.cordon.format.internal.geometry.Wkt;
-import dev.cordon.format.internal.lines.LinkLooks;
+import dev.cordon.format.internal.table.network.LabelsAndShapes;
 import dev.cordon.format.internal.text.Spelling;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -80,9 +80,10 @@ public final class CsvTables {
 
     private static void links(NetworkData network, CsvWriter csv) {
         Graph graph = network.graph();
-        int fixed = LinkLooks.areExported(network) ? 6 : 4;
+        int fixed = LabelsAndShapes.areExported(network) ? 6 : 4;
         csv.writeRecord(header(
-                network.linkColumns(), LinkLooks.EXPORTED.subList(0, fixed).toArray(String[]::new)));
+                network.linkColumns(),
+                LabelsAndShapes.EXPORTED.subList(0, fixed).toArray(String[]::new)));
         for (int link = 0; link < network.linkCount(); link++) {
             String[] cells = {
                 id(network.linkId(link)),

@@ -1,10 +1,7 @@
 package dev.cordon.format.internal.foreign;
 
 import dev.cordon.format.SourceFile;
-import dev.cordon.format.internal.Contents;
-import dev.cordon.format.internal.FormatReader;
 import dev.cordon.format.internal.Upload;
-import dev.cordon.format.internal.text.TextFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -13,7 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Knows formats that Cordon does not read, so that a refusal can name the format and say what to export instead. */
-public final class ForeignFormats implements FormatReader {
+public final class ForeignFormats {
     private static final String TABLE = "Export the table as CSV.";
     private static final String GRAPH = "Export the network as GraphML or CSV.";
     private static final String LAYER = "Export the layer as GeoJSON, for example from QGIS.";
@@ -75,6 +72,13 @@ public final class ForeignFormats implements FormatReader {
                     "Overpass JSON",
                     "Ask Overpass for XML, or export the result as GeoJSON."));
 
+    private ForeignFormats() {}
+
+    /** The refusal of a text that starts in a known format, if it does. */
+    static Optional<String> ofText(String head) {
+        return first(TEXT, head).map(Known::refusal);
+    }
+
     /** The refusal of a file in a known binary format, if it is in one. */
     public static Optional<String> ofBytes(SourceFile file) throws IOException {
         return first(BINARY, new String(Upload.start(file, 300), StandardCharsets.ISO_8859_1))
@@ -92,19 +96,6 @@ public final class ForeignFormats implements FormatReader {
             case "html" -> "It is a web page. Download the file itself.";
             default -> "Export the network as GraphML.";
         };
-    }
-
-    @Override
-    public List<String> names() {
-        return List.of();
-    }
-
-    @Override
-    public void find(Contents contents) throws IOException {
-        for (TextFile file :
-                contents.takeText(this, text -> first(TEXT, text.head()).isPresent())) {
-            contents.skip(file.name(), first(TEXT, file.head()).orElseThrow().refusal());
-        }
     }
 
     private static Optional<Known> first(List<Known> formats, String start) {

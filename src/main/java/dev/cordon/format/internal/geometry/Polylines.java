@@ -1,11 +1,8 @@
 package dev.cordon.format.internal.geometry;
 
-import dev.cordon.format.NetworkData;
 import dev.cordon.format.internal.ReadLimits;
-import dev.cordon.format.internal.store.LongIndex;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 
 /** Lines in the plane, each an array x0, y0, x1, y1 and so on. */
 public final class Polylines {
@@ -71,26 +68,6 @@ public final class Polylines {
             reversed[line.length - 1 - at] = line[at + 1];
         }
         return reversed;
-    }
-
-    /** The links that may be one road with an opposite link: those with a bend only if another has the same bends. */
-    public static IntPredicate straightOrDrawnTwice(NetworkData network) {
-        LongIndex drawn = new LongIndex();
-        for (int link = 0; network.hasShapes() && link < network.linkCount(); link++) {
-            drawn.add(fingerprint(network.linkShape(link)));
-        }
-        return link -> {
-            double[] shape = network.linkShape(link);
-            return shape.length <= 4 || drawn.indexOf(fingerprint(reversed(shape))) >= 0;
-        };
-    }
-
-    private static long fingerprint(double[] line) {
-        long hash = 0;
-        for (double coordinate : line) {
-            hash = (Long.rotateLeft(hash, 29) ^ Double.doubleToLongBits(coordinate)) * 0x9E3779B97F4A7C15L;
-        }
-        return hash;
     }
 
     /** The parts one after another, as one line. */

@@ -5,7 +5,7 @@ import dev.cordon.format.Column;
 import dev.cordon.format.NetworkData;
 import dev.cordon.format.Numbers;
 import dev.cordon.format.internal.geometry.Wkt;
-import dev.cordon.format.internal.lines.LinkLooks;
+import dev.cordon.format.internal.table.network.LabelsAndShapes;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -73,7 +73,7 @@ public final class GraphMlWriter {
         key("y", "node", "y", "double");
         key("through", "node", "through", "boolean");
         keys("node", network.nodeColumns(), network.nodeCount());
-        if (LinkLooks.areExported(network)) {
+        if (LabelsAndShapes.areExported(network)) {
             key("linkLabel", "edge", "label", "string");
             key("shape", "edge", "shape", "string");
         }

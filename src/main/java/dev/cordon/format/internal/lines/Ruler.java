@@ -1,7 +1,7 @@
 package dev.cordon.format.internal.lines;
 
+import dev.cordon.format.internal.CoordinateConversion;
 import dev.cordon.format.internal.crs.CoordinateSystem;
-import dev.cordon.format.internal.crs.Positions;
 import dev.cordon.format.internal.geometry.Degrees;
 import dev.cordon.format.internal.geometry.Ground;
 import dev.cordon.format.internal.geometry.Polylines;
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  */
 record Ruler(ToDoubleFunction<double[]> length, boolean inMetres, double xMetres, double yMetres) {
 
-    static Ruler of(Mesh mesh, Positions positions) {
+    static Ruler of(Mesh mesh, CoordinateConversion positions) {
         Vertices vertices = mesh.vertices;
         CoordinateSystem system =
                 positions.systemFor(vertices.size(), vertices::x, vertices::y).orElse(null);

@@ -10,8 +10,6 @@ import java.util.List;
 
 /** OpenStreetMap extracts. PBF is told by its bytes and XML by its text, so this is the last to look at bytes. */
 public final class OsmFormat implements FormatReader {
-    /** What the Open Database License asks to be shown with the data. */
-    public static final String CREDIT = "© OpenStreetMap contributors, ODbL";
 
     @Override
     public List<String> names() {

@@ -43,7 +43,7 @@ final class OsmReader {
 
     void read() {
         reading.positions.declareDegrees();
-        network.credit(OsmFormat.CREDIT);
+        network.credit(NetworkDraft.OSM_CREDIT);
         findJunctions();
         int cut = 0;
         for (Road road : roads.kept) {

@@ -5,6 +5,9 @@ import java.util.Arrays;
 
 /** A column while it is being filled, in any order of rows. */
 public final class Cells {
+    /** The column that holds the capacity of a whole link, where {@code capacity} is that of one lane. */
+    public static final String ALL_LANES = "capacity_all_lanes";
+
     private final TextBudget budget;
     private double[] numbers = new double[0];
     private Texts texts = new Texts();

@@ -2,7 +2,6 @@ package dev.cordon.format.internal.store;
 
 import dev.cordon.core.graph.Graph;
 import dev.cordon.format.FormatException;
-import dev.cordon.format.NetworkBuilder;
 import dev.cordon.format.internal.ReadLimits;
 import dev.cordon.format.internal.geometry.Polylines;
 import java.util.Arrays;
@@ -12,8 +11,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A network while it is being collected, held to the {@link ReadLimits}. {@link NetworkBuilder} is its public face. */
+/** A network while it is being collected, held to the {@link ReadLimits}. {@code NetworkBuilder} is its public face. */
 public final class NetworkDraft {
+    /** What a network that comes from OpenStreetMap must credit, in whichever format it arrives. */
+    public static final String OSM_CREDIT = "© OpenStreetMap contributors, ODbL";
+
     private final TextBudget budget = new TextBudget();
     private String name = "";
     private String credit = "";

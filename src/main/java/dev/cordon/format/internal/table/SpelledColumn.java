@@ -5,7 +5,7 @@ import static dev.cordon.format.internal.text.Phrases.quote;
 import dev.cordon.format.SpreadsheetText;
 import dev.cordon.format.internal.Warnings;
 import dev.cordon.format.internal.store.Cells;
-import dev.cordon.format.internal.text.Measure;
+import dev.cordon.format.internal.text.NumberWithUnit;
 import dev.cordon.format.internal.text.Phrases;
 import dev.cordon.format.internal.text.Spelling;
 import dev.cordon.format.internal.text.Spelling.Form;
@@ -116,10 +116,10 @@ final class SpelledColumn {
 
     /** The number in a cell of text, if it has one. Otherwise notes what kind of text it is. */
     private Spelling asMeasure(int index, Spelling text, SourceTable table, Row row, String cell) {
-        Measure measure = Measure.of(cell);
+        NumberWithUnit measure = NumberWithUnit.of(cell);
         if (measure != null
                 && (unit.isEmpty() || unit.equals(measure.unit()))
-                && (timed || !measure.unit().equals(Measure.DURATION))) {
+                && (timed || !measure.unit().equals(NumberWithUnit.DURATION))) {
             firstMeasure = unit.isEmpty() ? example(table, row, cell) : firstMeasure;
             unit = measure.unit();
             measured.set(index);
@@ -168,7 +168,7 @@ final class SpelledColumn {
         if (commasGroup) {
             scale(ambiguousCommas);
         }
-        if (unit.equals(Measure.PERCENT)) {
+        if (unit.equals(NumberWithUnit.PERCENT)) {
             measured.stream()
                     .filter(index -> Double.isFinite(cells.number(index)))
                     .forEach(index -> cells.setNumber(
@@ -178,10 +178,10 @@ final class SpelledColumn {
                                     .doubleValue()));
         }
         String column = "%s: in the column %s, ".formatted(file, quote(name));
-        if (unit.equals(Measure.DURATION)) {
+        if (unit.equals(NumberWithUnit.DURATION)) {
             warnings.add(
                     column + "times such as " + firstMeasure + " were read as hours:minutes, and are now minutes.");
-        } else if (unit.equals(Measure.PERCENT) && measured.cardinality() < numbers) {
+        } else if (unit.equals(NumberWithUnit.PERCENT) && measured.cardinality() < numbers) {
             warnings.add(column + "only some cells are percentages, such as " + firstMeasure
                     + ". Those were divided by 100.");
         }

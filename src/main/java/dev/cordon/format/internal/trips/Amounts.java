@@ -3,10 +3,11 @@ package dev.cordon.format.internal.trips;
 import static dev.cordon.format.internal.text.Phrases.quote;
 
 import dev.cordon.format.FormatException;
+import dev.cordon.format.TripOption;
 import dev.cordon.format.internal.table.Dialect;
 import dev.cordon.format.internal.table.Row;
 import dev.cordon.format.internal.table.SourceTable;
-import dev.cordon.format.internal.text.Measure;
+import dev.cordon.format.internal.text.NumberWithUnit;
 import dev.cordon.format.internal.text.Spelling;
 import dev.cordon.format.internal.text.Spelling.Form;
 import java.util.BitSet;
@@ -39,8 +40,9 @@ final class Amounts {
                 return cell.isEmpty() ? Double.NaN : 0;
             }
             Spelling spelling = Spelling.of(cell);
-            Measure measure = spelling.form() == Form.TEXT ? Measure.of(cell) : null;
-            if (measure != null && !List.of(Measure.PERCENT, Measure.DURATION).contains(measure.unit())) {
+            NumberWithUnit measure = spelling.form() == Form.TEXT ? NumberWithUnit.of(cell) : null;
+            if (measure != null
+                    && !List.of(NumberWithUnit.PERCENT, NumberWithUnit.DURATION).contains(measure.unit())) {
                 spelling = measure.number();
             }
             Supplier<String> place = () -> "the %s %s in column %d".formatted(what, quote(cell), column + 1);

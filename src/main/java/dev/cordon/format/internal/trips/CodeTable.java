@@ -4,6 +4,7 @@ import static dev.cordon.format.internal.text.Phrases.quote;
 
 import dev.cordon.format.FormatException;
 import dev.cordon.format.ImportOptions;
+import dev.cordon.format.TripOption;
 import dev.cordon.format.internal.ReadLimits;
 import dev.cordon.format.internal.Reading;
 import dev.cordon.format.internal.table.DataRows;

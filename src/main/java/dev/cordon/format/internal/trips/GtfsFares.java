@@ -3,7 +3,7 @@ package dev.cordon.format.internal.trips;
 import static dev.cordon.format.internal.text.Phrases.grouped;
 import static dev.cordon.format.internal.text.Phrases.quote;
 
-import dev.cordon.core.internal.trips.Trips;
+import dev.cordon.core.trips.Trips;
 import dev.cordon.format.FormatException;
 import dev.cordon.format.ImportOptions;
 import dev.cordon.format.SourceFile;

@@ -2,8 +2,9 @@ package dev.cordon.format.internal.trips;
 
 import static dev.cordon.format.internal.text.Phrases.quote;
 
-import dev.cordon.core.internal.Cancellation;
+import dev.cordon.core.Cancellation;
 import dev.cordon.format.FormatException;
+import dev.cordon.format.TripData;
 import dev.cordon.format.internal.ReadLimits;
 import dev.cordon.format.internal.store.Ids;
 import java.util.Arrays;

@@ -5,6 +5,7 @@ import static dev.cordon.format.internal.text.Phrases.quote;
 import dev.cordon.format.FormatException;
 import dev.cordon.format.Preview;
 import dev.cordon.format.SpreadsheetText;
+import dev.cordon.format.TripOption;
 import dev.cordon.format.internal.table.Row;
 import dev.cordon.format.internal.table.SourceTable;
 import dev.cordon.format.internal.text.Spelling;

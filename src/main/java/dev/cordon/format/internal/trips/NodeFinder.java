@@ -2,11 +2,11 @@ package dev.cordon.format.internal.trips;
 
 import static dev.cordon.format.internal.text.Phrases.quote;
 
-import dev.cordon.core.internal.Cancellation;
+import dev.cordon.core.Cancellation;
 import dev.cordon.format.Column;
+import dev.cordon.format.Likeness;
 import dev.cordon.format.NetworkData;
 import dev.cordon.format.internal.table.Headings;
-import dev.cordon.format.internal.text.Likeness;
 import dev.cordon.format.internal.text.Spelling;
 import java.text.Normalizer;
 import java.util.ArrayList;

@@ -1,7 +1,8 @@
 package dev.cordon.format.internal.trips;
 
-import dev.cordon.core.internal.trips.Trips;
+import dev.cordon.core.trips.Trips;
 import dev.cordon.format.FormatException;
+import dev.cordon.format.TripData;
 import dev.cordon.format.internal.ReadLimits;
 import java.util.stream.IntStream;
 

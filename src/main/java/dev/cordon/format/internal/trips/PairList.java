@@ -3,6 +3,7 @@ package dev.cordon.format.internal.trips;
 import static dev.cordon.format.internal.text.Phrases.quote;
 
 import dev.cordon.format.FormatException;
+import dev.cordon.format.TripOption;
 import dev.cordon.format.internal.table.DataRows;
 import dev.cordon.format.internal.table.Headings;
 import dev.cordon.format.internal.table.Row;

@@ -4,6 +4,8 @@ import static dev.cordon.format.internal.text.Phrases.grouped;
 import static dev.cordon.format.internal.text.Phrases.quote;
 
 import dev.cordon.format.FormatException;
+import dev.cordon.format.TripOption;
+import dev.cordon.format.TripPreview;
 import dev.cordon.format.internal.trips.NodeFinder.Naming;
 import java.util.ArrayList;
 import java.util.Arrays;

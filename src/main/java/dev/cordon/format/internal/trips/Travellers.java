@@ -5,7 +5,7 @@ import java.text.DecimalFormatSymbols;
 import java.util.Locale;
 
 /** Numbers of travellers as messages write them. */
-final class Travellers {
+public final class Travellers {
     private Travellers() {}
 
     /** To two decimals, since counts are often averages. */
@@ -14,7 +14,7 @@ final class Travellers {
     }
 
     /** Such as "1,870.48 travellers (0.4%)". */
-    static String withShare(double count, double total) {
+    public static String withShare(double count, double total) {
         double percent = 100 * count / total;
         return "%s traveller%s (%s%%)"
                 .formatted(number(count), count == 1 ? "" : "s", percent < 0.05 ? "under 0.1" : format("0.#", percent));

@@ -2,7 +2,8 @@ package dev.cordon.format.internal.trips;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.cordon.core.internal.trips.Trips;
+import dev.cordon.core.trips.Trips;
+import dev.cordon.format.TripData;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;

@@ -4,10 +4,12 @@ import static dev.cordon.format.internal.text.Phrases.quote;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
-import dev.cordon.core.internal.trips.Trips;
+import dev.cordon.core.trips.Trips;
 import dev.cordon.format.FormatException;
 import dev.cordon.format.NetworkData;
 import dev.cordon.format.Numbers;
+import dev.cordon.format.TripData;
+import dev.cordon.format.TripPreview;
 import dev.cordon.format.internal.json.JsonCursor;
 import java.io.CharConversionException;
 import java.io.IOException;
@@ -37,9 +39,9 @@ public final class TripDocument {
 
     /** Reads a document for a network, with the same matching, corrections and warnings as a file. */
     public static TripPreview read(InputStream in, NetworkData network, Map<String, String> parameters) {
-        return TripFiles.attempt(new TripReading(network, parameters), PLACE, reading -> {
+        return TripFileReader.attempt(new TripReading(network, parameters), PLACE, reading -> {
             try (JsonParser parser = JsonCursor.FACTORY.createParser(in)) {
-                return TripFiles.finish(list(parser, PLACE, reading), Map.of(), null, reading);
+                return TripFileReader.finish(list(parser, PLACE, reading), Map.of(), null, reading);
             } catch (CharConversionException unreadable) {
                 throw new FormatException("this is not readable text. Send it as UTF-8.");
             }

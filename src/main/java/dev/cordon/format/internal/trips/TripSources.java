@@ -7,6 +7,8 @@ import dev.cordon.format.FormatException;
 import dev.cordon.format.ImportOption;
 import dev.cordon.format.NetworkData;
 import dev.cordon.format.SourceFile;
+import dev.cordon.format.TripData;
+import dev.cordon.format.TripOption;
 import dev.cordon.format.internal.Contents;
 import dev.cordon.format.internal.FormatReader;
 import dev.cordon.format.internal.ReadLimits;

@@ -2,11 +2,11 @@ package dev.cordon.format.internal.trips;
 
 import static dev.cordon.format.internal.text.Phrases.grouped;
 
+import dev.cordon.core.Cancellation;
 import dev.cordon.core.graph.Digraph;
 import dev.cordon.core.graph.Graph;
 import dev.cordon.core.graph.StrongComponents;
-import dev.cordon.core.internal.Cancellation;
-import dev.cordon.core.internal.trips.Trips;
+import dev.cordon.core.trips.Trips;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

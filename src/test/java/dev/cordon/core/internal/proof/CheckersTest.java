@@ -6,6 +6,10 @@ import dev.cordon.core.Monitor;
 import dev.cordon.core.Names;
 import dev.cordon.core.certificate.Check;
 import dev.cordon.core.family.ListedSets;
+import dev.cordon.core.internal.proof.common.AnswerPart;
+import dev.cordon.core.internal.proof.common.Audit;
+import dev.cordon.core.internal.proof.common.Claim;
+import dev.cordon.core.internal.proof.common.QuestionChecker;
 import dev.cordon.core.problem.Answer;
 import dev.cordon.core.problem.Problem;
 import dev.cordon.core.problem.Quantities;
@@ -35,7 +39,7 @@ class CheckersTest {
                 Stream.of(examined).forEach(claim -> audit.within(claim, "It holds", 0, () -> ""));
             }
         };
-        return Checkers.run(checker, new Audit(PROBLEM, answer, Monitor.NONE)).certificate().checks().stream()
+        return Audit.run(checker, PROBLEM, answer, Monitor.NONE, false).certificate().checks().stream()
                 .filter(check -> !check.passed())
                 .map(Check::detail)
                 .toList();

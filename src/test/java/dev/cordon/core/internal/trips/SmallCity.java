@@ -8,6 +8,7 @@ import dev.cordon.core.problem.Problem;
 import dev.cordon.core.problem.Quantities;
 import dev.cordon.core.problem.Quantity;
 import dev.cordon.core.problem.Question;
+import dev.cordon.core.trips.Trips;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

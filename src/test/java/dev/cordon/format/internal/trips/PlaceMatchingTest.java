@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cordon.format.NetworkBuilder;
 import dev.cordon.format.NetworkData;
+import dev.cordon.format.TripPreview;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

@@ -7,6 +7,8 @@ import dev.cordon.format.ImportOptions;
 import dev.cordon.format.NetworkData;
 import dev.cordon.format.NetworkFiles;
 import dev.cordon.format.SourceFile;
+import dev.cordon.format.TripData;
+import dev.cordon.format.TripPreview;
 import dev.cordon.testing.Folders;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +33,7 @@ class PublicTripsTest {
     void tntpTripsAddUpToTheirPublishedTotals(String city, int pairs, double total, double withinZones) {
         NetworkData network = NetworkFiles.read(List.of(file("tntp/" + city + "_net.tntp")), ImportOptions.NONE)
                 .network();
-        TripPreview read = TripFiles.preview(List.of(file("tntp/" + city + "_trips.tntp")), network, Map.of());
+        TripPreview read = TripFileReader.preview(List.of(file("tntp/" + city + "_trips.tntp")), network, Map.of());
 
         assertThat(read.tableOrThrow().pairs().pairCount()).isEqualTo(pairs);
         assertThat(read.tableOrThrow().pairs().total()).isCloseTo(total - withinZones, within(0.01));
@@ -43,7 +45,7 @@ class PublicTripsTest {
     void bartsWorkbookWithItsCodesAndItsFeedGivesEveryPairItsTravellersAndItsFare() {
         NetworkData network = NetworkFiles.read(List.of(file("gtfs/bart-2018.zip")), ImportOptions.NONE)
                 .network();
-        TripPreview read = TripFiles.preview(
+        TripPreview read = TripFileReader.preview(
                 List.of(file("trips/Ridership_201806.xlsx"), file("trips/bart_codes.csv"), file("gtfs/bart-2018.zip")),
                 network,
                 Map.of());

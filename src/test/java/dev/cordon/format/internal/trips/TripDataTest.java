@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.core.JsonParser;
 import dev.cordon.format.NetworkData;
+import dev.cordon.format.TripData;
 import dev.cordon.format.internal.json.JsonCursor;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -3,11 +3,13 @@ package dev.cordon.format.internal.trips;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cordon.core.internal.trips.Trips;
+import dev.cordon.core.trips.Trips;
 import dev.cordon.format.NetworkData;
 import dev.cordon.format.NetworkDocument;
 import dev.cordon.format.Numbers;
 import dev.cordon.format.SourceFile;
+import dev.cordon.format.TripData;
+import dev.cordon.format.TripPreview;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -71,7 +73,7 @@ final class TripUpload {
                     sources.add(new SourceFile(
                             file.getKey(), Files.write(Files.createTempFile("trips", null), file.getValue())));
                 }
-                return TripFiles.preview(sources, network, options);
+                return TripFileReader.preview(sources, network, options);
             } finally {
                 for (SourceFile source : sources) {
                     Files.delete(source.path());

@@ -6,7 +6,7 @@ import dev.cordon.core.internal.method.compliance.ComplianceSearch.End;
 import dev.cordon.core.internal.plan.PivotalPlan;
 import dev.cordon.core.internal.trips.FareModel;
 import dev.cordon.core.internal.trips.Forecast;
-import dev.cordon.core.internal.trips.PairResults;
+import dev.cordon.core.internal.trips.PairCosts;
 import dev.cordon.core.internal.trips.RateLimits;
 import dev.cordon.core.internal.trips.TripColumns;
 import dev.cordon.core.problem.Answer;
@@ -14,6 +14,7 @@ import dev.cordon.core.problem.Figures;
 import dev.cordon.core.problem.Method;
 import dev.cordon.core.problem.Outcome;
 import dev.cordon.core.problem.Problem;
+import dev.cordon.core.trips.FareFigures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -56,7 +57,7 @@ final class ComplianceRun {
         monitor.report("Working out who pays", 0.85);
         double[] honest = new double[journeys.honest.length];
         Arrays.setAll(honest, pair -> journeys.hasRoute(pair) ? journeys.honest[pair] : TripColumns.NO_ROUTE);
-        Forecast forecast = Forecast.of(new PairResults(model, plan.rates, plan.slopes, honest, plan.evading), monitor);
+        Forecast forecast = Forecast.of(new PairCosts(model, plan.rates, plan.slopes, honest, plan.evading), monitor);
         for (Map.Entry<String, Double> figure : forecast.figures().entrySet()) {
             figures = figures.with(figure.getKey(), figure.getValue());
         }
@@ -99,9 +100,9 @@ final class ComplianceRun {
         figures = new Figures(plan.value, null, bound, null, null, null)
                 .with(Figures.GAP, gap)
                 .with(Figures.UNGUARDED, 0)
-                .with(TripColumns.ALL_HONEST, journeys.allHonest)
-                .with(TripColumns.EVEN_VALUE, even.value)
-                .with(TripColumns.TRAFFIC_VALUE, traffic.value);
+                .with(FareFigures.ALL_HONEST, journeys.allHonest)
+                .with(FareFigures.EVEN_VALUE, even.value)
+                .with(FareFigures.TRAFFIC_VALUE, traffic.value);
         proof = search.mix().store(proof, known.surcharges());
         if (limits.least() > 0) {
             priceLeastRate(known, plan);
@@ -142,7 +143,7 @@ final class ComplianceRun {
                     "The search without the least rate was stopped early, so the least rate may cost more than shown.");
         }
         Evasion without = search.best().tightened();
-        figures = figures.with(TripColumns.LEAST_RATE_COST, Math.max(0, without.value - plan.value));
+        figures = figures.with(FareFigures.LEAST_RATE_COST, Math.max(0, without.value - plan.value));
         proof = proof.with(TripColumns.FREE_RATES, without.rates);
     }
 

@@ -1,20 +1,20 @@
 package dev.cordon.core.internal.method.compliance;
 
-import static dev.cordon.core.internal.method.InputRules.text;
+import static dev.cordon.core.internal.method.common.InputRules.text;
 
 import dev.cordon.core.InvalidProblemException;
 import dev.cordon.core.Monitor;
 import dev.cordon.core.flow.FlowMemory;
-import dev.cordon.core.internal.method.InputRules;
-import dev.cordon.core.internal.method.QuestionSolver;
+import dev.cordon.core.internal.method.common.InputRules;
+import dev.cordon.core.internal.method.common.QuestionSolver;
 import dev.cordon.core.internal.trips.FareModel;
 import dev.cordon.core.internal.trips.RateLimits;
-import dev.cordon.core.internal.trips.Trips;
 import dev.cordon.core.problem.Answer;
 import dev.cordon.core.problem.Method;
 import dev.cordon.core.problem.Problem;
 import dev.cordon.core.problem.Quantity;
 import dev.cordon.core.problem.Question;
+import dev.cordon.core.trips.Trips;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -5,7 +5,7 @@ import dev.cordon.core.internal.trips.FareModel;
 import dev.cordon.core.internal.trips.Lengths;
 import dev.cordon.core.internal.trips.RouteTree;
 import dev.cordon.core.internal.trips.TripFamily;
-import dev.cordon.core.internal.trips.Trips;
+import dev.cordon.core.trips.Trips;
 import org.jspecify.annotations.Nullable;
 
 /** What no plan changes: each pair's cheapest route, what it costs to be honest, and the traffic of honest travellers. */

@@ -2,7 +2,7 @@ package dev.cordon.core.internal.method.crews;
 
 import dev.cordon.core.Monitor;
 import dev.cordon.core.flow.FlowMemory;
-import dev.cordon.core.internal.method.Solvers;
+import dev.cordon.core.internal.method.paper.BudgetSolver;
 import dev.cordon.core.internal.plan.LevelledPlan;
 import dev.cordon.core.internal.proof.crews.BlockerBound;
 import dev.cordon.core.internal.proof.crews.CrewGame;
@@ -40,9 +40,9 @@ final class BlockerRates implements Rates {
 
     @Override
     public Draft within(double crews, Monitor monitor) {
-        Question budget = new Question.Budget(level, level, crews * penalty / level);
+        Question.Budget budget = new Question.Budget(level, level, crews * penalty / level);
         Problem restated = new Problem(problem.family(), quantities, budget, Method.BLOCKERS, problem.names());
-        Answer answer = Solvers.answer(restated, new FlowMemory(), monitor);
+        Answer answer = new BudgetSolver().solve(restated, budget, new FlowMemory(), monitor);
         double cost = Objects.requireNonNull(answer.figures().expectedInspectionCost());
         return new Blockers(
                 (MixturePlan) Objects.requireNonNull(answer.plan()), level, cost * level / penalty, answer.routes());
@@ -52,9 +52,9 @@ final class BlockerRates implements Rates {
         @Override
         public Fitted fit(CrewGame game, int effort, Monitor monitor) {
             if (base.crewsNeeded() == 0) {
-                return new Fitted(Shifts.none(game), 0);
+                return new Fitted(CrewPlans.none(game), 0);
             }
-            LevelledPlan plan = Shifts.levelled(game, base, flow, monitor);
+            LevelledPlan plan = CrewPlans.levelled(game, base, flow, monitor);
             double stretch = plan.staffing().stretch();
             BlockerBound proof = new BlockerBound(level);
             return new Fitted(

@@ -4,7 +4,7 @@ import dev.cordon.core.Monitor;
 import dev.cordon.core.internal.proof.crews.Coverage;
 import dev.cordon.core.internal.proof.crews.CrewGame;
 import dev.cordon.core.internal.proof.crews.ProvedBound;
-import dev.cordon.core.internal.proof.crews.ShiftSearch;
+import dev.cordon.core.internal.proof.crews.SetSearch;
 import dev.cordon.core.problem.Routes;
 import java.nio.IntBuffer;
 import java.util.Arrays;
@@ -80,7 +80,7 @@ final class Bounds {
         Coverage coverage = Coverage.of(game, mix, place -> true);
         return new ProvedBound(
                 mix,
-                ShiftSearch.run(coverage, game.crews(), Double.POSITIVE_INFINITY, game.rounding() / 100, WORK, monitor)
+                SetSearch.run(coverage, game.crews(), Double.POSITIVE_INFINITY, game.rounding() / 100, WORK, monitor)
                         .bound());
     }
 }

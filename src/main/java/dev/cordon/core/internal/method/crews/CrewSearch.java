@@ -25,7 +25,7 @@ final class CrewSearch {
     private final CrewGame game;
     private final Rates rates;
     private final Rates.Draft draft;
-    private final Standing standing;
+    private final BestSoFar soFar;
 
     /** Takes the rates to start from, and the member that gains the game's floor. */
     CrewSearch(
@@ -44,14 +44,14 @@ final class CrewSearch {
             ProvedBound byFlow = Bounds.ofFlow(game, draft.flow(), monitor);
             bound = byFlow.value() > bound.value() ? byFlow : bound;
         }
-        standing = new Standing(game, draft.fit(game, 0, monitor).plan(), bound, gap, listener);
+        soFar = new BestSoFar(game, draft.fit(game, 0, monitor).plan(), bound, gap, listener);
     }
 
-    Standing standing() {
-        return standing;
+    BestSoFar soFar() {
+        return soFar;
     }
 
-    /** Improves the standing until it is close enough, nothing more can be found, or it is told to stop. */
+    /** Improves the soFar until it is close enough, nothing more can be found, or it is told to stop. */
     void improve(BooleanSupplier stop, Monitor monitor) {
         Monitor untilStopped = silent(monitor, stop);
         try {
@@ -69,21 +69,21 @@ final class CrewSearch {
     /** Whenever a round of refitting does not pay, the double oracle gets a few times as long. */
     private void alternate(Monitor monitor) {
         DoubleOracle oracle = null;
-        for (int effort = 1; !standing.closeEnough(); effort *= 2) {
+        for (int effort = 1; !soFar.closeEnough(); effort *= 2) {
             long started = System.nanoTime();
-            double before = standing.difference();
+            double before = soFar.difference();
             refit(effort, monitor);
             boolean worthMore = draft.gainsByEffort() && effort < MOST_EFFORT;
-            if (standing.closeEnough() || (worthMore && standing.difference() < PAYS * before)) {
+            if (soFar.closeEnough() || (worthMore && soFar.difference() < PAYS * before)) {
                 continue;
             } else if (!Replies.canSearch(game.family())) {
                 return;
             }
             monitor.checkpoint();
-            oracle = oracle == null ? new DoubleOracle(game, standing, monitor) : oracle;
+            oracle = oracle == null ? new DoubleOracle(game, soFar, monitor) : oracle;
             if (!oracle.runFor(worthMore ? ORACLE_SHARE * (System.nanoTime() - started) : Long.MAX_VALUE)) {
                 return;
-            } else if (!(standing.plan().plan() instanceof LevelledPlan)) {
+            } else if (!(soFar.plan().plan() instanceof LevelledPlan)) {
                 oracle.runFor(Long.MAX_VALUE); // It has overtaken the levelled plans.
                 return;
             }
@@ -96,8 +96,8 @@ final class CrewSearch {
         for (int lowerings = 0; ; lowerings++) {
             monitor.checkpoint();
             Rates.Fitted fitted = lowered.fit(game, effort, monitor);
-            standing.offer(fitted.plan());
-            if (standing.closeEnough() || fitted.load() <= 1 + standing.gap() / 10 || lowerings == MOST_LOWERINGS) {
+            soFar.offer(fitted.plan());
+            if (soFar.closeEnough() || fitted.load() <= 1 + soFar.gap() / 10 || lowerings == MOST_LOWERINGS) {
                 return;
             }
             lowered = rates.within(lowered.spent() / fitted.load(), monitor);

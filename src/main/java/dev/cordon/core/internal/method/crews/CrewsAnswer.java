@@ -63,7 +63,7 @@ final class CrewsAnswer {
         if (game.unguarded() - game.floor() <= game.rounding()) {
             ProvedBound bound = Bounds.ofMember(game, floorMember, monitor);
             OneMoreCrew next = new OneMoreCrew(null, Bounds.ofMember(game.withOneMore(), floorMember, monitor));
-            return answer(Shifts.none(game), bound, next);
+            return answer(CrewPlans.none(game), bound, next);
         }
         Rates rates = rates();
         double gap = problem.search().gap();
@@ -73,7 +73,7 @@ final class CrewsAnswer {
         // Where rates are quickly found, those for one more crew come first, so that an early stop still has them.
         Rates.Draft richer = elapsed() < LEAST_SECONDS ? rates.within(game.crews() + 1.0, quiet) : null;
         search.improve(reporting(until(MAIN_SHARE * seconds)), monitor);
-        ProvedPlan plan = search.standing().plan();
+        ProvedPlan plan = search.soFar().plan();
 
         monitor.report("Trying other numbers of crews", 0.85);
         BooleanSupplier stop = until(Math.min(seconds, elapsed() + Math.max(LEAST_SECONDS, elapsed())));
@@ -81,20 +81,20 @@ final class CrewsAnswer {
             richer = stop.getAsBoolean() ? draft : rates.within(game.crews() + 1.0, quiet);
         }
         CrewSearch more = new CrewSearch(game.withOneMore(), rates, richer, floorMember, gap, ignored -> {}, quiet);
-        more.standing().offer(plan);
+        more.soFar().offer(plan);
         more.improve(stop, monitor);
-        if (more.standing().bound().value() >= plan.value() - game.rounding()) {
-            search.standing().offer(more.standing().bound());
+        if (more.soFar().bound().value() >= plan.value() - game.rounding()) {
+            search.soFar().offer(more.soFar().bound());
             plan = withFewestCrews(plan, rates, stop);
         }
         plan = exactlyValued(plan);
-        ProvedPlan better = more.standing().plan();
+        ProvedPlan better = more.soFar().plan();
         return answer(
                 plan,
-                search.standing().bound(),
+                search.soFar().bound(),
                 new OneMoreCrew(
                         better.value() < plan.value() - game.rounding() ? better : null,
-                        more.standing().bound()));
+                        more.soFar().bound()));
     }
 
     private Rates rates() {
@@ -130,9 +130,9 @@ final class CrewsAnswer {
             int crews = (tooFew + fewest.plan().crewsNeeded()) / 2;
             CrewSearch fewer = new CrewSearch(
                     game.withCrews(crews), rates, rates.within(crews, quiet), floorMember, 0, ignored -> {}, quiet);
-            fewer.improve(() -> fewer.standing().bound().value() > good || stop.getAsBoolean(), monitor);
-            if (fewer.standing().plan().value() <= good) {
-                fewest = fewer.standing().plan();
+            fewer.improve(() -> fewer.soFar().bound().value() > good || stop.getAsBoolean(), monitor);
+            if (fewer.soFar().plan().value() <= good) {
+                fewest = fewer.soFar().plan();
             } else {
                 tooFew = crews;
             }
@@ -147,7 +147,7 @@ final class CrewsAnswer {
                 || game.family().size() > MOMENT / 100) {
             return plan;
         }
-        ProvedPlan searched = Shifts.searched(game, plan.plan(), MOMENT, monitor);
+        ProvedPlan searched = CrewPlans.searched(game, plan.plan(), MOMENT, monitor);
         return searched.value() < plan.value() - game.rounding() ? searched : plan;
     }
 
@@ -160,8 +160,8 @@ final class CrewsAnswer {
         Figures figures = new Figures(value, null, gap == 0 ? value : bound.value(), null, null, null)
                 .with(Figures.UNGUARDED, game.unguarded())
                 .with(Figures.GAP, gap)
-                .with(OneMoreCrew.VALUE, nextValue)
-                .with(OneMoreCrew.BOUND, game.gap(nextValue, nextBound) == 0 ? nextValue : nextBound);
+                .with(Figures.VALUE_WITH_ONE_MORE, nextValue)
+                .with(Figures.BOUND_WITH_ONE_MORE, game.gap(nextValue, nextBound) == 0 ? nextValue : nextBound);
         monitor.reportGap(gap);
         return new Answer(
                 gap == 0 ? Outcome.SOLVED : Outcome.APPROXIMATE,

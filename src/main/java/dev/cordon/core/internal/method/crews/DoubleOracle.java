@@ -2,7 +2,7 @@ package dev.cordon.core.internal.method.crews;
 
 import dev.cordon.core.Columns;
 import dev.cordon.core.Monitor;
-import dev.cordon.core.internal.method.crews.GreedyShifts.Shift;
+import dev.cordon.core.internal.method.crews.GreedySets.Shift;
 import dev.cordon.core.internal.method.crews.MatrixGame.Equilibrium;
 import dev.cordon.core.internal.plan.Staffing;
 import dev.cordon.core.internal.proof.crews.Coverage;
@@ -10,7 +10,7 @@ import dev.cordon.core.internal.proof.crews.CrewGame;
 import dev.cordon.core.internal.proof.crews.ProvedBound;
 import dev.cordon.core.internal.proof.crews.ProvedPlan;
 import dev.cordon.core.internal.proof.crews.Replies;
-import dev.cordon.core.internal.proof.crews.ShiftSearch;
+import dev.cordon.core.internal.proof.crews.SetSearch;
 import dev.cordon.core.plan.InspectionSet;
 import dev.cordon.core.plan.MixturePlan;
 import dev.cordon.core.problem.Routes;
@@ -44,7 +44,7 @@ final class DoubleOracle {
     private static final double WORTHWHILE = 0.15;
 
     private final CrewGame game;
-    private final Standing standing;
+    private final BestSoFar soFar;
     private final MatrixGame matrix;
     private final Monitor monitor;
     private final Staffing staffing;
@@ -64,20 +64,21 @@ final class DoubleOracle {
     /** Whether this round has added a shift or a member. */
     private boolean added;
 
-    DoubleOracle(CrewGame game, Standing standing, Monitor monitor) {
+    DoubleOracle(CrewGame game, BestSoFar soFar, Monitor monitor) {
         this.game = game;
-        this.standing = standing;
+        this.soFar = soFar;
         matrix = new MatrixGame(game, monitor);
         this.monitor = monitor;
         rounding = game.rounding() / 10;
-        Routes mix = standing.bound().mix();
+        Routes mix = soFar.bound().mix();
         bestMix = mix;
-        bestMixGains = standing.bound().value();
-        double[] rates = standing.plan().plan().marginals();
-        staffing = new Staffing(game.crews(), 1, new int[0], new double[0], Shifts.reserve(game, rates, mix, monitor));
-        double slight = SLIGHT * standing.difference() / (game.highestWorth() * game.penalty());
-        Shifts.places(rates).filter(place -> rates[place] > slight).forEach(chosenPlaces::set);
-        for (InspectionSet shift : Shifts.listed(standing.plan().plan(), FIRST_SHIFTS)) {
+        bestMixGains = soFar.bound().value();
+        double[] rates = soFar.plan().plan().marginals();
+        staffing =
+                new Staffing(game.crews(), 1, new int[0], new double[0], CrewPlans.reserve(game, rates, mix, monitor));
+        double slight = SLIGHT * soFar.difference() / (game.highestWorth() * game.penalty());
+        CrewPlans.places(rates).filter(place -> rates[place] > slight).forEach(chosenPlaces::set);
+        for (InspectionSet shift : CrewPlans.listed(soFar.plan().plan(), FIRST_SHIFTS)) {
             addShift(IntStream.of(shift.elements()).filter(chosenPlaces::get).toArray());
         }
         IntStream.range(0, mix.count()).forEach(route -> matrix.addMember(mix.route(route)));
@@ -88,7 +89,7 @@ final class DoubleOracle {
         long started = System.nanoTime();
         do {
             round();
-        } while (added && !standing.closeEnough() && System.nanoTime() - started < nanoseconds);
+        } while (added && !soFar.closeEnough() && System.nanoTime() - started < nanoseconds);
         return added;
     }
 
@@ -97,18 +98,17 @@ final class DoubleOracle {
         added = false;
         rounds++;
         addMembers(current);
-        if (standing.closeEnough()) {
+        if (soFar.closeEnough()) {
             return;
         }
         answerOnChosenPlaces(current.mix(), current);
         answerOnChosenPlaces(Bounds.between(bestMix, current.mix(), STEP), current);
-        double beyondBound = bestMixGains - standing.bound().value();
+        double beyondBound = bestMixGains - soFar.bound().value();
         if (!added) {
             bestMix = current.mix();
             bestMixGains = current.value();
         }
-        if (!added
-                || (beyondBound > standing.allowedDifference() / 4 && current.value() - bestMixGains < beyondBound)) {
+        if (!added || (beyondBound > soFar.allowedDifference() / 4 && current.value() - bestMixGains < beyondBound)) {
             answerOnAllPlaces();
         }
     }
@@ -127,16 +127,16 @@ final class DoubleOracle {
             Replies.Found found = replies.above(high - rounding, MEMBERS_A_ROUND, work, monitor);
             nextProof = Double.isInfinite(found.most()) ? 2 * rounds + 10 : 0;
             addMembers(found.members(), replies, current);
-            if (found.most() < standing.plan().value()) {
+            if (found.most() < soFar.plan().value()) {
                 MixturePlan plan = MixturePlan.of(game.family().size(), current.shifts());
-                standing.offer(new ProvedPlan(plan, found.most(), Columns.EMPTY));
+                soFar.offer(new ProvedPlan(plan, found.most(), Columns.EMPTY));
             }
         }
     }
 
     private boolean worthProving(double value) {
-        return standing.plan().value() - value > WORTHWHILE * standing.difference()
-                || value - standing.bound().value() < standing.allowedDifference();
+        return soFar.plan().value() - value > WORTHWHILE * soFar.difference()
+                || value - soFar.bound().value() < soFar.allowedDifference();
     }
 
     /** Returns the most that one of them gains. */
@@ -154,7 +154,7 @@ final class DoubleOracle {
     private double[] steeringCosts(Routes mix) {
         double[] costs = game.cost().clone();
         double[] loads = mix.loads(costs.length);
-        double unit = 1e-3 * standing.difference() * mix.count() / mix.elements().length;
+        double unit = 1e-3 * soFar.difference() * mix.count() / mix.elements().length;
         for (int element = 0; element < costs.length; element++) {
             costs[element] += game.detection()[element] > 0 ? unit * (loads[element] + 1e-3) : 0;
         }
@@ -174,26 +174,26 @@ final class DoubleOracle {
         Coverage coverage = Coverage.of(game, bestMix, place -> true);
         bestMixGains = Math.min(bestMixGains, addShifts(coverage, bestMixGains - rounding));
         if (!added
-                || standing.plan().value() - bestMixGains < standing.allowedDifference() * 3 / 4
-                || bestMixGains - standing.bound().value() > WORTHWHILE * standing.difference()) {
-            double slack = Math.max(rounding / 10, standing.allowedDifference() / 4);
-            ShiftSearch.Result result =
-                    ShiftSearch.run(coverage, game.crews(), bestMixGains, slack, ShiftSearch.MOST_WORK, monitor);
-            standing.offer(new ProvedBound(bestMix, result.bound()));
+                || soFar.plan().value() - bestMixGains < soFar.allowedDifference() * 3 / 4
+                || bestMixGains - soFar.bound().value() > WORTHWHILE * soFar.difference()) {
+            double slack = Math.max(rounding / 10, soFar.allowedDifference() / 4);
+            SetSearch.Result result =
+                    SetSearch.run(coverage, game.crews(), bestMixGains, slack, SetSearch.MOST_WORK, monitor);
+            soFar.offer(new ProvedBound(bestMix, result.bound()));
             if (result.shift().length > 0) {
                 addShift(result.shift());
             }
             bestMixGains = result.bound();
         }
-        if (bestMixGains < standing.bound().value()) {
-            bestMix = standing.bound().mix();
-            bestMixGains = standing.bound().value();
+        if (bestMixGains < soFar.bound().value()) {
+            bestMix = soFar.bound().mix();
+            bestMixGains = soFar.bound().value();
         }
     }
 
     /** Adds good shifts that leave the mix less than a value, and returns the least that one of them leaves. */
     private double addShifts(Coverage coverage, double value) {
-        List<Shift> shifts = GreedyShifts.against(coverage, game.crews(), SHIFTS_A_ROUND, random, monitor);
+        List<Shift> shifts = GreedySets.against(coverage, game.crews(), SHIFTS_A_ROUND, random, monitor);
         shifts.stream().filter(shift -> shift.leaves() < value).forEach(shift -> addShift(shift.places()));
         return shifts.get(0).leaves();
     }

@@ -111,16 +111,16 @@ final class ListedRates implements Rates {
 
         @Override
         public Fitted fit(CrewGame game, int effort, Monitor monitor) {
-            int[] places = Shifts.places(rates).toArray();
+            int[] places = CrewPlans.places(rates).toArray();
             if (places.length == 0) {
-                return new Fitted(Shifts.none(game), 0);
+                return new Fitted(CrewPlans.none(game), 0);
             }
             Plan all = MixturePlan.of(rates.length, List.of(new InspectionSet(1, places)));
-            Plan plan = Shifts.levelled(game, all, place -> rates[place], flow, monitor);
+            Plan plan = CrewPlans.levelled(game, all, place -> rates[place], flow, monitor);
             return new Fitted(
                     plan.setCount() > Replies.MOST_SHIFTS
-                            ? Shifts.none(game)
-                            : Shifts.searched(game, plan, Replies.MOST_WORK, monitor),
+                            ? CrewPlans.none(game)
+                            : CrewPlans.searched(game, plan, Replies.MOST_WORK, monitor),
                     1);
         }
     }

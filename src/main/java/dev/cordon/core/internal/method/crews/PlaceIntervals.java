@@ -37,7 +37,7 @@ final class PlaceIntervals implements Rates.Draft {
         double[] prices = priced.prices();
         this.flow = priced.flow();
         this.stake = stake;
-        places = Shifts.places(prices)
+        places = CrewPlans.places(prices)
                 .filter(place -> prices[place] > ROUNDING * priced.level() && game.detection()[place] > 0)
                 .toArray();
         lengths = IntStream.of(places).mapToDouble(place -> prices[place]).toArray();
@@ -72,7 +72,7 @@ final class PlaceIntervals implements Rates.Draft {
     @Override
     public Rates.Fitted fit(CrewGame game, int effort, Monitor monitor) {
         if (places.length == 0) {
-            return new Rates.Fitted(Shifts.none(game), 0);
+            return new Rates.Fitted(CrewPlans.none(game), 0);
         } else if (effort == 0 || !costly) {
             return fitted(game, new double[places.length], monitor);
         }
@@ -95,7 +95,7 @@ final class PlaceIntervals implements Rates.Draft {
             shares[places[place]] = Math.min(1, lengths[place] / span);
         }
         IntervalPlan intervals = IntervalPlan.of(starts, shares);
-        LevelledPlan plan = Shifts.levelled(game, intervals, flow, monitor);
+        LevelledPlan plan = CrewPlans.levelled(game, intervals, flow, monitor);
         double[] nodeLeads = distances.toNodes(leads, Arrays.stream(leads).max().orElseThrow(), monitor);
         IntervalLabels labels = new IntervalLabels(1 / span, over(reached, span), over(nodeLeads, span));
         double stretch = plan.staffing().stretch();

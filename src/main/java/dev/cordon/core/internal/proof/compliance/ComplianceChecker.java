@@ -1,8 +1,8 @@
 package dev.cordon.core.internal.proof.compliance;
 
-import dev.cordon.core.internal.proof.AnswerPart;
-import dev.cordon.core.internal.proof.Audit;
-import dev.cordon.core.internal.proof.QuestionChecker;
+import dev.cordon.core.internal.proof.common.AnswerPart;
+import dev.cordon.core.internal.proof.common.Audit;
+import dev.cordon.core.internal.proof.common.QuestionChecker;
 import dev.cordon.core.problem.Answer;
 import dev.cordon.core.problem.Problem;
 import dev.cordon.core.problem.Question;

@@ -2,22 +2,23 @@ package dev.cordon.core.internal.proof.compliance;
 
 import dev.cordon.core.Columns;
 import dev.cordon.core.internal.plan.PivotalPlan;
-import dev.cordon.core.internal.proof.Audit;
-import dev.cordon.core.internal.proof.Claim;
-import dev.cordon.core.internal.proof.PlanChecks;
-import dev.cordon.core.internal.proof.Worst;
+import dev.cordon.core.internal.proof.common.Audit;
+import dev.cordon.core.internal.proof.common.Claim;
+import dev.cordon.core.internal.proof.common.PlanChecks;
+import dev.cordon.core.internal.proof.common.Worst;
 import dev.cordon.core.internal.trips.FareModel;
 import dev.cordon.core.internal.trips.Forecast;
-import dev.cordon.core.internal.trips.PairResults;
+import dev.cordon.core.internal.trips.PairCosts;
 import dev.cordon.core.internal.trips.RateLimits;
 import dev.cordon.core.internal.trips.TripColumns;
-import dev.cordon.core.internal.trips.Trips;
 import dev.cordon.core.problem.Answer;
 import dev.cordon.core.problem.Figures;
 import dev.cordon.core.problem.Method;
 import dev.cordon.core.problem.Outcome;
 import dev.cordon.core.problem.Question;
 import dev.cordon.core.problem.Routes;
+import dev.cordon.core.trips.FareFigures;
+import dev.cordon.core.trips.Trips;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -166,16 +167,16 @@ final class ComplianceChecks {
         Worst error = new Worst();
         // Without inspections everyone evades on a cheapest route, at no cost.
         error.see(Math.abs(audit.figure(Figures.UNGUARDED)), 0);
-        error.see(Audit.difference(allHonest, audit.figure(TripColumns.ALL_HONEST), 0), 0);
-        error.see(Audit.difference(even, audit.figure(TripColumns.EVEN_VALUE), negligible), 0);
-        error.see(Audit.difference(traffic, audit.figure(TripColumns.TRAFFIC_VALUE), negligible), 0);
+        error.see(Audit.difference(allHonest, audit.figure(FareFigures.ALL_HONEST), 0), 0);
+        error.see(Audit.difference(even, audit.figure(FareFigures.EVEN_VALUE), negligible), 0);
+        error.see(Audit.difference(traffic, audit.figure(FareFigures.TRAFFIC_VALUE), negligible), 0);
         if (asked.leastRate() > 0) {
             double[] free = new PivotalPlan(proof.doubles(TripColumns.FREE_RATES)).marginals();
             if (free.length != size || Arrays.stream(free).sum() > asked.crews() || forbidden(free) >= 0) {
                 throw new IllegalArgumentException(
                         "The plan without the least rate does not fit the crews and places.");
             }
-            double stated = value + audit.figure(TripColumns.LEAST_RATE_COST);
+            double stated = value + audit.figure(FareFigures.LEAST_RATE_COST);
             error.see(Audit.difference(Math.max(value, valueOf(free)), stated, negligible), 0);
         }
         audit.within(
@@ -192,7 +193,7 @@ final class ComplianceChecks {
 
     /** The solver's forecast comes from the same code, so agreement proves nothing, and only a difference is recorded. */
     private void checkForecast() {
-        Forecast forecast = Forecast.of(PairResults.of(audit.problem(), answer), audit.monitor());
+        Forecast forecast = Forecast.of(PairCosts.of(audit.problem(), answer), audit.monitor());
         Worst error = new Worst();
         forecast.figures().forEach((name, figure) -> error.see(Audit.difference(figure, audit.figure(name), 0), 0));
         Routes routes = forecast.routes();

@@ -5,7 +5,7 @@ import dev.cordon.core.internal.trips.FareModel;
 import dev.cordon.core.internal.trips.Lengths;
 import dev.cordon.core.internal.trips.RouteTree;
 import dev.cordon.core.internal.trips.TripFamily;
-import dev.cordon.core.internal.trips.Trips;
+import dev.cordon.core.trips.Trips;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,11 +1,11 @@
 package dev.cordon.core.internal.proof.crews;
 
-import dev.cordon.core.internal.proof.AnswerPart;
-import dev.cordon.core.internal.proof.Audit;
-import dev.cordon.core.internal.proof.Claim;
-import dev.cordon.core.internal.proof.MemberChecks;
-import dev.cordon.core.internal.proof.PlanChecks;
-import dev.cordon.core.internal.proof.QuestionChecker;
+import dev.cordon.core.internal.proof.common.AnswerPart;
+import dev.cordon.core.internal.proof.common.Audit;
+import dev.cordon.core.internal.proof.common.Claim;
+import dev.cordon.core.internal.proof.common.MemberChecks;
+import dev.cordon.core.internal.proof.common.PlanChecks;
+import dev.cordon.core.internal.proof.common.QuestionChecker;
 import dev.cordon.core.problem.Answer;
 import dev.cordon.core.problem.Figures;
 import dev.cordon.core.problem.Method;
@@ -39,7 +39,7 @@ public final class CrewsChecker implements QuestionChecker<Question.Crews> {
         double value = Audit.figure("value", answer.figures().value());
         double bound = Audit.figure("bound", answer.figures().bound());
         PlanChecks.marginals(audit);
-        ShiftChecks shifts = new ShiftChecks(audit, game, new ProvedPlan(audit.plan(), value, answer.proof()));
+        SetChecks shifts = new SetChecks(audit, game, new ProvedPlan(audit.plan(), value, answer.proof()));
         audit.require(
                 "No shift has more places than there are crews",
                 shifts.busiest() <= game.crews(),
@@ -76,12 +76,12 @@ public final class CrewsChecker implements QuestionChecker<Question.Crews> {
                 || !(Math.abs(Arrays.stream(mix.flow()).sum() - 1) <= 1e-9)) {
             throw new IllegalArgumentException("The attacker's mix must hold open routes whose shares add up to 1.");
         }
-        return ShiftSearch.run(
+        return SetSearch.run(
                         Coverage.of(game, mix, place -> true),
                         game.crews(),
                         claim.value() - 2 * game.rounding(),
                         0,
-                        2 * ShiftSearch.MOST_WORK,
+                        2 * SetSearch.MOST_WORK,
                         audit.monitor())
                 .bound();
     }
@@ -114,12 +114,12 @@ public final class CrewsChecker implements QuestionChecker<Question.Crews> {
     }
 
     private static void oneMore(Audit audit, CrewGame game, double valueNow) {
-        double value = audit.figure(OneMoreCrew.VALUE);
-        double bound = audit.figure(OneMoreCrew.BOUND);
+        double value = audit.figure(Figures.VALUE_WITH_ONE_MORE);
+        double bound = audit.figure(Figures.BOUND_WITH_ONE_MORE);
         OneMoreCrew next =
                 OneMoreCrew.read(audit.answer().proof(), game.family().size(), value, bound);
         ProvedPlan plan = next.plan();
-        double most = plan == null ? valueNow : new ShiftChecks(audit, game, plan).mostGainedIfItFits();
+        double most = plan == null ? valueNow : new SetChecks(audit, game, plan).mostGainedIfItFits();
         double least = leastGained(audit, game, next.bound());
         audit.within(
                 "One more crew would bring what is stated",

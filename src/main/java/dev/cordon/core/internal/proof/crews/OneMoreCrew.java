@@ -11,11 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param plan null where no plan for one more crew was found that beats the answer's own
  */
 public record OneMoreCrew(@Nullable ProvedPlan plan, ProvedBound bound) {
-    /** The named figure that a plan for one more crew achieves. */
-    public static final String VALUE = "valueWithOneMore";
-
-    /** The named figure that no plan for one more crew beats. */
-    public static final String BOUND = "boundWithOneMore";
 
     private static final String MIX = "oneMore.mix.";
     private static final String PLAN = "oneMore.plan.";

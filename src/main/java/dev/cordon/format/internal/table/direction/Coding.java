@@ -20,7 +20,7 @@ public final class Coding {
     private static final Set<String> BOTH_WORDS = words(
             "undirected,mutual,twoway,two-way,two way,two_way,both,both ways,both directions,bothdirections,bidirectional,"
                     + "bi-directional,reversible,alternating,tw,--,<->,<-->,<=>,↔,<>");
-    private static final Set<String> CODES = words("-1,0,1,2,3,b,f,t,n,unknown," + DirectionColumn.EMPTY);
+    private static final Set<String> CODES = words("-1,0,1,2,3,b,f,t,n,unknown," + DirectionKeys.EMPTY);
 
     /**
      * What the table around a column tells about it.
@@ -58,10 +58,10 @@ public final class Coding {
                 seen.add(way);
             }
         }
-        Way whenEmpty = given.getOrDefault(DirectionColumn.EMPTY, whenEmpty(seen));
+        Way whenEmpty = given.getOrDefault(DirectionKeys.EMPTY, whenEmpty(seen));
         for (Value value : empty) {
             ways[value.index] = whenEmpty;
-            if (!value.key.equals(DirectionColumn.EMPTY)) {
+            if (!value.key.equals(DirectionKeys.EMPTY)) {
                 unknown.add(value);
             } else if (column.kind != Kind.TWO_WAY && !(column.kind == Kind.ONE_WAY && context.streets())) {
                 doubtful.add(value);
@@ -165,13 +165,13 @@ public final class Coding {
 
     /** Whether any cell holds something. */
     boolean isFilled() {
-        return column.values.stream().anyMatch(value -> !value.key.equals(DirectionColumn.EMPTY));
+        return column.values.stream().anyMatch(value -> !value.key.equals(DirectionKeys.EMPTY));
     }
 
     /** Whether the column does give directions. Its name settles that, or else at least half of its filled cells. */
     boolean holdsDirections() {
         long filled = column.values.stream()
-                .filter(value -> !value.key.equals(DirectionColumn.EMPTY))
+                .filter(value -> !value.key.equals(DirectionKeys.EMPTY))
                 .mapToLong(value -> value.count)
                 .sum();
         boolean understood = filled > 0

@@ -1,20 +1,16 @@
 package dev.cordon.format.internal.table.direction;
 
-import dev.cordon.format.Numbers;
 import dev.cordon.format.internal.store.Texts;
 import dev.cordon.format.internal.table.Row;
-import dev.cordon.format.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 
 /** A column that may give directions: its distinct values, and which of them each link has. */
 final class DirectionColumn {
-    static final String EMPTY = "(empty)";
 
     /** An empty cell on a kind of road that OpenStreetMap takes as one-way. */
     static final String IMPLIED = "(empty, on a roundabout or motorway)";
@@ -75,15 +71,6 @@ final class DirectionColumn {
         this.cell = cell;
     }
 
-    /** The same for "Yes" and "YES", for 1 and 1.0, and for an empty cell and NULL. */
-    static String key(String text) {
-        Spelling spelling = Spelling.of(text);
-        if (spelling.form() == Spelling.Form.MISSING) {
-            return EMPTY;
-        }
-        return spelling.isNumber() ? Numbers.format(spelling.value()) : text.toLowerCase(Locale.ROOT);
-    }
-
     /** Counts the row's value, and notes it as that of the link that the row is about to become. */
     Value count(Row row, int link) {
         String text = cell.apply(row);
@@ -103,10 +90,11 @@ final class DirectionColumn {
     }
 
     private Value value(String text, Row row) {
-        String own = key(text);
+        String own = DirectionKeys.of(text);
         boolean room = values.size() < MOST_VALUES || byKey.containsKey(own) || Coding.isKnown(own);
         return byKey.computeIfAbsent(room ? own : OTHERS, key -> {
-            Value value = new Value(key, room && !key.equals(EMPTY) ? text : key, row.number(), values.size());
+            Value value =
+                    new Value(key, room && !key.equals(DirectionKeys.EMPTY) ? text : key, row.number(), values.size());
             values.add(value);
             return value;
         });

@@ -188,7 +188,7 @@ public final class Directions {
         String unit = layout.table().unit();
         return "%s (%s) was taken as %s"
                 .formatted(
-                        value.key.equals(DirectionColumn.EMPTY) ? "an empty cell" : quote(value.text),
+                        value.key.equals(DirectionKeys.EMPTY) ? "an empty cell" : quote(value.text),
                         value.count == 1
                                 ? unit + " " + value.firstRow
                                 : Phrases.grouped(value.count) + " " + unit + "s",
@@ -207,7 +207,7 @@ public final class Directions {
                     && (column.kind != Kind.PAIRED || used < 0 || stated)
                     && !(coding.unknown.isEmpty()
                             && IntStream.range(first, ways.length)
-                                    .allMatch(link -> column.of(link).key.equals(DirectionColumn.EMPTY)
+                                    .allMatch(link -> column.of(link).key.equals(DirectionKeys.EMPTY)
                                             || way(other, codings, link) == ways[link]))) {
                 unused.add(quote(column.name));
             }

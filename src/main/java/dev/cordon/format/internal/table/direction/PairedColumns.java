@@ -6,7 +6,7 @@ import dev.cordon.format.internal.store.NetworkDraft;
 import dev.cordon.format.internal.table.Headings;
 import dev.cordon.format.internal.table.Row;
 import dev.cordon.format.internal.table.TableLayout;
-import dev.cordon.format.internal.text.Measure;
+import dev.cordon.format.internal.text.NumberWithUnit;
 import dev.cordon.format.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,7 +99,7 @@ record PairedColumns(int forward, int backward, String forwardName, String backw
 
     private static double number(String cell) {
         Spelling spelling = Spelling.of(cell);
-        Measure measure = spelling.isNumber() ? null : Measure.of(cell);
+        NumberWithUnit measure = spelling.isNumber() ? null : NumberWithUnit.of(cell);
         return (measure == null ? spelling : measure.number()).value();
     }
 

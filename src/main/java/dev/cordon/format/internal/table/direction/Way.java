@@ -35,7 +35,7 @@ public enum Way {
             end = entry.end();
             for (Way way : values()) {
                 if (way.word.equalsIgnoreCase(entry.group(2))) {
-                    meanings.put(DirectionColumn.key(entry.group(1).strip()), way);
+                    meanings.put(DirectionKeys.of(entry.group(1).strip()), way);
                 }
             }
         }

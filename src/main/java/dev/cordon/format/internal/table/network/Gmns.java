@@ -12,9 +12,6 @@ import java.util.List;
 /** What sets the General Modeling Network Specification apart from any pair of link and node tables. */
 public final class Gmns {
 
-    /** What the import adds beside a capacity that its format gives per lane. */
-    public static final String ALL_LANES = "capacity_all_lanes";
-
     private Gmns() {}
 
     /** Shapefiles cut names to ten characters, which leaves {@code from_node_}. */
@@ -30,13 +27,13 @@ public final class Gmns {
         List<String> names = links.names();
         int capacity = Headings.find(names, List.of("capacity"));
         int lanes = Headings.find(names, List.of("lanes"));
-        if (capacity < 0 || lanes < 0 || names.contains(ALL_LANES)) {
+        if (capacity < 0 || lanes < 0 || names.contains(Cells.ALL_LANES)) {
             return;
         }
         NetworkDraft network = reading.network;
         Cells perLane = network.linkColumn(names.get(capacity));
         Cells laneCounts = network.linkColumn(names.get(lanes));
-        Cells total = network.linkColumn(ALL_LANES);
+        Cells total = network.linkColumn(Cells.ALL_LANES);
         for (int link = 0; link < network.linkCount(); link++) {
             double count = laneCounts.number(link);
             double each = perLane.number(link);
@@ -55,6 +52,6 @@ public final class Gmns {
             }
         }
         reading.warnings.add("GMNS gives capacity per lane. The added column \"%s\" holds capacity times lanes."
-                .formatted(ALL_LANES));
+                .formatted(Cells.ALL_LANES));
     }
 }

@@ -6,7 +6,6 @@ import dev.cordon.format.FormatException;
 import dev.cordon.format.ImportOption;
 import dev.cordon.format.Numbers;
 import dev.cordon.format.internal.Reading;
-import dev.cordon.format.internal.lines.LinkLooks;
 import dev.cordon.format.internal.store.NetworkDraft;
 import dev.cordon.format.internal.table.ColumnSample;
 import dev.cordon.format.internal.table.DataRows;
@@ -39,7 +38,7 @@ public final class LinkTable {
     private final int from;
     private final int to;
     private final int id;
-    private final LinkLooks looks;
+    private final LabelsAndShapes looks;
 
     /** Whether the ends were guessed, and the user has not been told to check them. */
     private boolean trusted;
@@ -78,7 +77,7 @@ public final class LinkTable {
             check(guess);
         }
         this.id = layout.column(ImportOption.LINK_ID, usualId == from || usualId == to ? -1 : usualId, reading);
-        this.looks = new LinkLooks(layout, List.of(from, to, id), reading);
+        this.looks = new LabelsAndShapes(layout, List.of(from, to, id), reading);
     }
 
     private void check(EndColumns guess) {

@@ -11,9 +11,8 @@ import dev.cordon.core.Monitor;
 import dev.cordon.core.Names;
 import dev.cordon.core.family.Paths;
 import dev.cordon.core.internal.trips.GridCity;
-import dev.cordon.core.internal.trips.PairResults;
+import dev.cordon.core.internal.trips.PairCosts;
 import dev.cordon.core.internal.trips.SmallCity;
-import dev.cordon.core.internal.trips.TripColumns;
 import dev.cordon.core.internal.trips.TripFamily;
 import dev.cordon.core.plan.Plan;
 import dev.cordon.core.problem.Answer;
@@ -25,6 +24,7 @@ import dev.cordon.core.problem.Quantity;
 import dev.cordon.core.problem.Question;
 import dev.cordon.core.problem.Search;
 import dev.cordon.core.question.Solver;
+import dev.cordon.core.trips.FareFigures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -73,7 +73,7 @@ class ComplianceSolverTest {
         Question.Compliance asked = (Question.Compliance) problem.question();
         assertThat(draws).allMatch(set -> set.length == asked.crews());
         double[] detection = problem.quantities().get(Quantity.DETECTION);
-        PairResults pairs = PairResults.of(problem, answer);
+        PairCosts pairs = PairCosts.of(problem, answer);
         SmallCity city = new SmallCity(problem);
         pairs.routed().forEach(pair -> {
             int[] route = pairs.evaderRoute(pair);
@@ -101,7 +101,7 @@ class ComplianceSolverTest {
         Answer answer = solve(problem);
 
         SmallCity city = new SmallCity(problem);
-        PairResults pairs = PairResults.of(problem, answer);
+        PairCosts pairs = PairCosts.of(problem, answer);
         Plan plan = answer.plan();
         double[] detection = problem.quantities().get(Quantity.DETECTION);
         double value = 0;
@@ -118,7 +118,7 @@ class ComplianceSolverTest {
         Figures figures = answer.figures();
         assertThat(figures.value()).isCloseTo(value, within(1e-6));
         assertThat(city.optimum()).isBetween(value * (1 - 1e-7) - 1e-6, figures.bound() * (1 + 1e-7) + 1e-6);
-        assertThat(figures.named(TripColumns.FARES) + figures.named(TripColumns.FINES))
+        assertThat(figures.named(FareFigures.FARES) + figures.named(FareFigures.FINES))
                 .isLessThan(value * 1.02 + 1e-6);
         if (((Question.Compliance) problem.question()).crews() == 1) {
             assertThat(figures.named(Figures.GAP)).isLessThanOrEqualTo(0.01);
@@ -143,9 +143,9 @@ class ComplianceSolverTest {
         Answer answer = solve(GridCity.of(5, 8, 0));
 
         assertThat(answer.outcome()).isEqualTo(Outcome.SOLVED);
-        assertThat(answer.figures().named(TripColumns.PAYING_SHARE)).isEqualTo(1);
-        assertThat(answer.figures().named(TripColumns.FARES))
-                .isCloseTo(2.5 * answer.figures().named(TripColumns.TRAVELLER_COUNT), within(1e-6));
+        assertThat(answer.figures().named(FareFigures.PAYING_SHARE)).isEqualTo(1);
+        assertThat(answer.figures().named(FareFigures.FARES))
+                .isCloseTo(2.5 * answer.figures().named(FareFigures.TRAVELLER_COUNT), within(1e-6));
         assertThat(answer.routes().count()).isZero();
     }
 
@@ -166,7 +166,7 @@ class ComplianceSolverTest {
                         .min()
                         .orElseThrow())
                 .isGreaterThanOrEqualTo(0.025);
-        assertThat(bound.figures().named(TripColumns.LEAST_RATE_COST))
+        assertThat(bound.figures().named(FareFigures.LEAST_RATE_COST))
                 .isGreaterThan(0.01 * free)
                 .isCloseTo(free - bound.figures().value(), within(0.005 * free));
     }
@@ -229,7 +229,7 @@ class ComplianceSolverTest {
 
         assertThat(figures.value())
                 .isCloseTo(
-                        Math.max(figures.named(TripColumns.EVEN_VALUE), figures.named(TripColumns.TRAFFIC_VALUE)),
+                        Math.max(figures.named(FareFigures.EVEN_VALUE), figures.named(FareFigures.TRAFFIC_VALUE)),
                         within(1e-3 * figures.value()));
     }
 

@@ -1,0 +1,5 @@
+/** Parts of long lists. */
+@NullMarked
+package dev.cordon.platform.paging;
+
+import org.jspecify.annotations.NullMarked;
