@@ -25,6 +25,8 @@
     <surefire.version>3.5.4</surefire.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone.flags>
     <argLine/>
+    <!-- Tests run most code once, so the optimising compiler would only take a core from them. -->
+    <tests.java>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseParallelGC</tests.java>
     <benchmark.heap>2g</benchmark.heap>
     <benchmark.args/>
   </properties>
@@ -575,7 +577,8 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <version>${surefire.version}</version>
             <configuration>
-              <argLine>@{argLine} -Xmx3g</argLine>
+              <argLine>@{argLine} -Xmx3g ${tests.java}</argLine>
+              <forkCount>2</forkCount>
               <systemPropertyVariables>
                 <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
               </systemPropertyVariables>
@@ -585,6 +588,11 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>${surefire.version}</version>
+            <configuration>
+              <argLine>@{argLine} ${tests.java}</argLine>
+              <!-- Much of their time is a wait for a heartbeat or a time limit. -->
+              <forkCount>3</forkCount>
+            </configuration>
             <executions>
               <execution>
                 <goals>

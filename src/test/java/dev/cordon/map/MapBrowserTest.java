@@ -171,10 +171,16 @@ class MapBrowserTest {
         assertAccessible(page);
 
         link(page, "Shifts").click();
+        // No key press or click can come between a swap and the end of its task.
+        page.evaluate("""
+                document.addEventListener('htmx:afterSwap', () => queueMicrotask(() => {
+                  window.unready = document.querySelectorAll('#drawn [data-light]:not([tabindex])').length;
+                }))""");
         page.getByLabel("How many").fill("20");
         page.getByLabel("Seed").fill("1");
         button(page, "Draw").click();
         page.locator("#drawn li:has-text('Harbour → <img')").first().press("Enter");
+        assertThat(page.evaluate("window.unready")).as("sets that a key could not pick at once").isEqualTo(0);
         assertThat(map.lit()).contains("link:e1").doesNotContain("node:s");
 
         page.evaluate("document.dispatchEvent(new CustomEvent('cordon:light', {detail: [0, 2]}))");

@@ -1,5 +1,9 @@
 package dev.cordon.testing;
 
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -31,6 +35,8 @@ public record Api(String address, String token) {
              "links": {"capacity": {"column": "capacity"}, "cost": {"column": "cost"},
                        "inspectionCost": {"column": "inspectionCost"}}}""";
 
+    private static final HttpClient CLIENT = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
     public static Api signIn(String address, String email, String password) {
         Response issued = new Api(address, "")
                 .anonymous()
@@ -60,11 +66,29 @@ public record Api(String address, String token) {
     }
 
     public JsonNode get(String path) {
-        return body(request().get(path), 200);
+        return exchange("GET", path, "", 200);
     }
 
     public JsonNode post(String path, Object json, int status) {
-        return body(send("POST", path, json), status);
+        return exchange("POST", path, json.toString(), status);
+    }
+
+    /** Most calls of the suite go this way, since REST Assured takes several times as long as the server for each. */
+    private JsonNode exchange(String method, String path, String json, int status) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(address + "/api/v1" + path.replace(" ", "%20")))
+                .timeout(Duration.ofMinutes(3))
+                .header("Authorization", "Bearer " + token)
+                .method(method, HttpRequest.BodyPublishers.ofString(json));
+        if (method.equals("POST")) {
+            request.header("Content-Type", "application/json");
+        }
+        try {
+            HttpResponse<String> reply = CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString());
+            assertThat(reply.statusCode()).as("%s", reply.body()).isEqualTo(status);
+            return JsonText.read(reply.body(), JsonNode.class);
+        } catch (IOException | InterruptedException failure) {
+            throw new AssertionError(method + " " + path, failure);
+        }
     }
 
     /** Every item of a list, page by page. */
@@ -102,7 +126,7 @@ public record Api(String address, String token) {
 
     /** Queues a job, and returns its id. */
     public String submit(String scenario) {
-        return body(request().post("/scenarios/" + scenario + "/jobs"), 202)
+        return post("/scenarios/" + scenario + "/jobs", "", 202)
                 .get("id")
                 .asText();
     }
@@ -111,7 +135,7 @@ public record Api(String address, String token) {
     public JsonNode finished(String job) {
         return await().pollInSameThread()
                 .pollDelay(Duration.ZERO)
-                .pollInterval(Duration.ofMillis(15))
+                .pollInterval(Duration.ofMillis(5))
                 .atMost(Duration.ofMinutes(3))
                 .until(
                         () -> get("/jobs/" + job),

@@ -1,5 +1,7 @@
 package dev.cordon.testing;
 
+import com.microsoft.playwright.BrowserContext;
+import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
@@ -21,26 +23,27 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 
 /**
- * The Chromium on PATH. Closing it fails the test if any page logged an error or asked another host for anything.
+ * One test's windows in the Chromium on PATH. Closing them fails the test if any page logged an error or asked another host for anything.
  * Where there is none the test is skipped, unless {@code cordon.test.requireBrowser} is set.
  */
 public final class Chromium implements AutoCloseable {
-    private final Playwright playwright;
-    private final Browser browser;
+    /** A start takes seconds, so all tests share one browser. Its driver ends it when the tests' process ends. */
+    private static Browser browser;
+
+    private final List<BrowserContext> windows = new ArrayList<>();
     private final List<String> faults = new CopyOnWriteArrayList<>();
 
-    private Chromium(Path executable) {
-        playwright = Playwright.create(
-                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-        browser = playwright
+    private Chromium() {}
+
+    private static Browser launch(Path executable) {
+        return Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")))
                 .chromium()
                 .launch(new BrowserType.LaunchOptions()
                         .setExecutablePath(executable)
-                        .setArgs(
-                                List.of("--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1")));
+                        .setArgs(List.of("--disable-quic", "--disable-gpu", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1")));
     }
 
-    public static Chromium start() {
+    public static synchronized Chromium start() {
         Optional<Path> executable = Stream.of(System.getenv("PATH").split(File.pathSeparator))
                 .flatMap(folder -> Stream.of("chromium", "chromium-browser").map(name -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
@@ -53,7 +56,10 @@ public final class Chromium implements AutoCloseable {
             System.err.println("Skipping a browser test. " + line);
             abort(line);
         }
-        return new Chromium(executable.orElseThrow());
+        if (browser == null || !browser.isConnected()) {
+            browser = launch(executable.orElseThrow());
+        }
+        return new Chromium();
     }
 
     /** A window with its own cookies, in which relative addresses lead to the application. */
@@ -61,6 +67,7 @@ public final class Chromium implements AutoCloseable {
         Page page = browser.newContext(
                         new Browser.NewContextOptions().setBaseURL(address).setViewportSize(1280, 900))
                 .newPage();
+        windows.add(page.context());
         page.setDefaultTimeout(60_000);
         PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
         page.onPageError(faults::add);
@@ -122,8 +129,7 @@ public final class Chromium implements AutoCloseable {
 
     @Override
     public void close() {
-        browser.close();
-        playwright.close();
+        windows.forEach(BrowserContext::close);
         assertThat(faults).as("errors in the browser").isEmpty();
     }
 }
