@@ -2,11 +2,26 @@ package dev.cordon;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
+import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.traverse.DepthFirstIterator;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -16,6 +31,7 @@ class ArchitectureTest {
             "format",
             "platform",
             "download",
+            "planning",
             "account",
             "team",
             "access",
@@ -31,7 +47,10 @@ class ArchitectureTest {
             "roster",
             "report",
             "archive",
-            "home");
+            "home",
+            "cli");
+
+    private static final Path MAIN = Path.of("src/main/java/dev/cordon");
 
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -79,6 +98,96 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("io.quarkus..", "jakarta..", "io.vertx..")
                 .check(SOURCE);
+    }
+
+    /** Follows what it uses of the platform all the way. Annotations that describe the API do nothing by themselves. */
+    @Test
+    void planningKnowsNoDatabaseRequestOrQuarkus() {
+        Graph<String, DefaultEdge> uses = uses();
+        Set<String> reached = new TreeSet<>();
+        List<String> planning = uses.vertexSet().stream()
+                .filter(file -> file.startsWith("dev.cordon.planning."))
+                .toList();
+        new DepthFirstIterator<>(uses, planning).forEachRemaining(reached::add);
+        assertThat(reached).contains("dev.cordon.planning.Planner", "dev.cordon.platform.Refusal");
+        assertThat(reached)
+                .noneMatch(file -> file.matches(
+                        "(io\\.quarkus|io\\.vertx|jakarta|org\\.hibernate|org\\.jboss|javax?\\.sql)\\..*"));
+    }
+
+    /** By the source, since a constant leaves no trace in the class that uses it. */
+    @Test
+    void anInternalPackageIsUsedOnlyByItsOwner() throws IOException {
+        List<String> trespassers = new ArrayList<>();
+        for (Path file : javaFiles(MAIN)) {
+            for (String owner : List.of("core", "format")) {
+                if (!file.startsWith(MAIN.resolve(owner))
+                        && Files.readString(file).contains("dev.cordon." + owner + ".internal")) {
+                    trespassers.add(file.toString());
+                }
+            }
+        }
+        assertThat(trespassers).isEmpty();
+    }
+
+    @Test
+    void whatIsPublicOnlyByAccidentIsDeprecated() {
+        classes()
+                .that()
+                .resideInAnyPackage(packages(List.of("core.flow", "core.generation", "core.lp")))
+                .and()
+                .areTopLevelClasses()
+                .and()
+                .arePublic()
+                .should()
+                .beAnnotatedWith(Deprecated.class)
+                .check(SOURCE);
+    }
+
+    @Test
+    void noCircleOfFilesCrossesPackages() {
+        assertThat(new KosarajuStrongConnectivityInspector<>(uses()).stronglyConnectedSets())
+                .filteredOn(circle -> circle.stream()
+                                .map(ArchitectureTest::packageOf)
+                                .distinct()
+                                .count()
+                        > 1)
+                .isEmpty();
+    }
+
+    /** Only the shared helpers, and the tests of releases and of benchmarks, have no folder in the source. */
+    @Test
+    void theTestsFoldersMirrorTheSource() throws IOException {
+        Path tests = Path.of("src/test/java/dev/cordon");
+        assertThat(javaFiles(tests).stream()
+                        .map(file -> tests.relativize(file.getParent()).toString())
+                        .filter(folder -> !Files.isDirectory(MAIN.resolve(folder)))
+                        .distinct())
+                .containsExactlyInAnyOrder("testing", "release", "benchmark");
+    }
+
+    /** From each file of the source to the files whose classes it uses. */
+    private static Graph<String, DefaultEdge> uses() {
+        Graph<String, DefaultEdge> uses = new DefaultDirectedGraph<>(DefaultEdge.class);
+        SOURCE.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .forEach(use ->
+                        Graphs.addEdgeWithVertices(uses, fileOf(use.getOriginClass()), fileOf(use.getTargetClass())));
+        return uses;
+    }
+
+    private static String fileOf(JavaClass type) {
+        return type.getBaseComponentType().getName().replaceFirst("\\$.*", "");
+    }
+
+    private static String packageOf(String file) {
+        return file.substring(0, file.lastIndexOf('.') + 1);
+    }
+
+    private static List<Path> javaFiles(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(file -> file.toString().endsWith(".java")).toList();
+        }
     }
 
     @Test

@@ -25,7 +25,7 @@ final class PlainDoubleOracle {
     private static final double INFINITE = Double.POSITIVE_INFINITY;
 
     private final CrewGame game;
-    private final List<int[]> shifts = new ArrayList<>();
+    private final List<int[]> sets = new ArrayList<>();
     private final List<int[]> routes = new ArrayList<>();
     private double value;
     private double bound;
@@ -55,13 +55,13 @@ final class PlainDoubleOracle {
     private void search(Program program, double gap, Monitor monitor) {
         program.variable(-INFINITE, INFINITE, 1);
         program.constraint(1, 1);
-        addShift(program, new int[0]);
+        addSet(program, new int[0]);
         addRoute(program, game.bestMember(0, monitor));
         while (game.gap(value, bound) > gap) {
             Optimum optimum = program.minimise();
-            List<InspectionSet> plan = IntStream.range(0, shifts.size())
+            List<InspectionSet> plan = IntStream.range(0, sets.size())
                     .filter(at -> optimum.values()[at + 1] > 0)
-                    .mapToObj(at -> new InspectionSet(optimum.values()[at + 1], shifts.get(at)))
+                    .mapToObj(at -> new InspectionSet(optimum.values()[at + 1], sets.get(at)))
                     .toList();
             int[] taken = IntStream.range(0, routes.size())
                     .filter(at -> optimum.duals()[at + 1] > 0)
@@ -75,33 +75,33 @@ final class PlainDoubleOracle {
                     new Replies(game, plan).above(optimum.values()[0] * game.scale(), 1, Replies.MOST_WORK, monitor);
             value = Math.min(value, route.most());
             route.members().forEach(member -> addRoute(program, member));
-            SetSearch.Result shift = SetSearch.run(
+            SetSearch.Result set = SetSearch.run(
                     Coverage.of(game, mix, place -> true), game.crews(), INFINITE, 0, SetSearch.MOST_WORK, monitor);
-            bound = Math.max(bound, shift.bound());
-            addShift(program, shift.shift());
+            bound = Math.max(bound, set.bound());
+            addSet(program, set.set());
         }
     }
 
-    private void addShift(Program program, int[] shift) {
-        shifts.add(shift);
+    private void addSet(Program program, int[] set) {
+        sets.add(set);
         program.setTerm(0, program.variable(0, INFINITE, 0), 1);
-        IntStream.range(0, routes.size()).forEach(route -> setTerm(program, route, shifts.size() - 1));
+        IntStream.range(0, routes.size()).forEach(route -> setTerm(program, route, sets.size() - 1));
     }
 
     private void addRoute(Program program, int[] route) {
         routes.add(route);
         program.setTerm(program.constraint(game.payoff(route, 0) / game.scale(), INFINITE), 0, 1);
-        IntStream.range(0, shifts.size()).forEach(shift -> setTerm(program, routes.size() - 1, shift));
+        IntStream.range(0, sets.size()).forEach(set -> setTerm(program, routes.size() - 1, set));
     }
 
-    private void setTerm(Program program, int route, int shift) {
+    private void setTerm(Program program, int route, int set) {
         double missed = 1;
         for (int element : routes.get(route)) {
-            missed *= Arrays.binarySearch(shifts.get(shift), element) < 0 ? 1 : 1 - game.detection()[element];
+            missed *= Arrays.binarySearch(sets.get(set), element) < 0 ? 1 : 1 - game.detection()[element];
         }
         if (missed < 1) {
             double stake = game.endOf(routes.get(route)).worth() * game.penalty() / game.scale();
-            program.setTerm(route + 1, shift + 1, stake * (1 - missed));
+            program.setTerm(route + 1, set + 1, stake * (1 - missed));
         }
     }
 }

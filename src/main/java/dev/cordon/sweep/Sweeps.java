@@ -1,5 +1,6 @@
 package dev.cordon.sweep;
 
+import dev.cordon.planning.question.Presenter;
 import dev.cordon.core.problem.Outcome;
 import dev.cordon.format.NetworkData;
 import dev.cordon.format.Numbers;

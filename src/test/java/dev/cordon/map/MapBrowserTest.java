@@ -180,7 +180,9 @@ class MapBrowserTest {
         page.getByLabel("Seed").fill("1");
         button(page, "Draw").click();
         page.locator("#drawn li:has-text('Harbour → <img')").first().press("Enter");
-        assertThat(page.evaluate("window.unready")).as("sets that a key could not pick at once").isEqualTo(0);
+        assertThat(page.evaluate("window.unready"))
+                .as("sets that a key could not pick at once")
+                .isEqualTo(0);
         assertThat(map.lit()).contains("link:e1").doesNotContain("node:s");
 
         page.evaluate("document.dispatchEvent(new CustomEvent('cordon:light', {detail: [0, 2]}))");

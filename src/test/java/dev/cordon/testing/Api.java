@@ -1,9 +1,5 @@
 package dev.cordon.testing;
 
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -13,7 +9,11 @@ import dev.cordon.platform.text.JsonText;
 import io.restassured.RestAssured;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
+import java.io.IOException;
 import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +35,8 @@ public record Api(String address, String token) {
              "links": {"capacity": {"column": "capacity"}, "cost": {"column": "cost"},
                        "inspectionCost": {"column": "inspectionCost"}}}""";
 
-    private static final HttpClient CLIENT = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient CLIENT =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     public static Api signIn(String address, String email, String password) {
         Response issued = new Api(address, "")
@@ -126,9 +127,7 @@ public record Api(String address, String token) {
 
     /** Queues a job, and returns its id. */
     public String submit(String scenario) {
-        return post("/scenarios/" + scenario + "/jobs", "", 202)
-                .get("id")
-                .asText();
+        return post("/scenarios/" + scenario + "/jobs", "", 202).get("id").asText();
     }
 
     /** The job, once it has ended in any way. */

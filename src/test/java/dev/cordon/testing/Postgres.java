@@ -3,8 +3,10 @@ package dev.cordon.testing;
 import dev.cordon.platform.database.DataFolder;
 import dev.cordon.platform.database.EmbeddedDatabase;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,8 +46,13 @@ public final class Postgres implements AutoCloseable {
     public static Postgres bundled(Path folder) throws IOException, SQLException {
         Path root = Path.of("target/bundled").toAbsolutePath();
         Path unpacked = root.resolve("postgres/bin");
-        if (programsUnder(unpacked, "initdb").isEmpty()) {
-            EmbeddedDatabase.start(new DataFolder(root)).close();
+        // Tests run in several processes, and only one may unpack.
+        try (FileChannel turn =
+                FileChannel.open(Path.of("target/bundled.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            turn.lock();
+            if (programsUnder(unpacked, "initdb").isEmpty()) {
+                EmbeddedDatabase.start(new DataFolder(root)).close();
+            }
         }
         return new Postgres(programsUnder(unpacked, "initdb").orElseThrow(), folder);
     }

@@ -14,27 +14,27 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The shifts of a {@link LevelledPlan}, found by position or by a drawn point from two numbers for each set of the base.
+ * The levelled sets of a {@link LevelledPlan}, found by position or by a drawn point from two numbers for each set of the base.
  *
- * <p>Two sets of the base can lead to the same shift. A short listing names such a shift once, and the likeliest first.
+ * <p>Two sets of the base can lead to the same levelled set. A short listing names such a levelled set once, and the likeliest first.
  * A long one follows the base's order and is made as it is read.
  */
 final class LevelledListing {
-    /** The most places, over all shifts, of a listing that is short. */
+    /** The most places, over all levelled sets, of a listing that is short. */
     private static final long SHORT = 1_000_000;
 
-    /** A smaller chance of an idle shift is rounding. */
+    /** A smaller chance of an empty set is rounding. */
     private static final double ROUNDING = 1e-10;
 
     private final Plan base;
     private final Staffing staffing;
-    /** No shift has more places than this, which is at least 1. */
+    /** No levelled set has more places than this, which is at least 1. */
     private final int mostPlaces;
 
-    /** For each set of the base, and last for all: the probability and the number of the shifts before its own. */
+    /** For each set of the base, and last for all: the probability and the number of the levelled sets before its own. */
     private final double[] probabilityBefore;
 
-    private final long[] shiftsBefore;
+    private final long[] setsBefore;
     private @Nullable List<InspectionSet> merged;
 
     LevelledListing(Plan base, Staffing staffing) {
@@ -43,7 +43,7 @@ final class LevelledListing {
         mostPlaces = Math.min(staffing.crews(), Math.max(1, base.crewsNeeded() + staffing.reserve().length));
         int sets = Math.toIntExact(base.setCount());
         probabilityBefore = new double[sets + 1];
-        shiftsBefore = new long[sets + 1];
+        setsBefore = new long[sets + 1];
         if (staffing.timed().length == 0 && base instanceof IntervalPlan intervals) {
             for (int set = 0; set < sets; set++) {
                 int size = intervals.setSize(set);
@@ -62,7 +62,7 @@ final class LevelledListing {
 
     private void enter(int set, double time, int turns) {
         probabilityBefore[set + 1] = probabilityBefore[set] + staffing.stretch() * time;
-        shiftsBefore[set + 1] = shiftsBefore[set] + turns;
+        setsBefore[set + 1] = setsBefore[set] + turns;
     }
 
     double busyShare() {
@@ -73,8 +73,8 @@ final class LevelledListing {
         return busyShare() < 1 - ROUNDING ? 1 - busyShare() : 0;
     }
 
-    /** The shift at a point of [0, 1). */
-    int[] shiftAt(double point) {
+    /** The levelled set at a point of [0, 1). */
+    int[] setAt(double point) {
         if (point >= busyShare() && idleShare() > 0) {
             return new int[0];
         }
@@ -89,7 +89,7 @@ final class LevelledListing {
     /** The first set of the base that passes a test which all later ones pass too; else their number. */
     private int firstSet(IntPredicate test) {
         int low = 0;
-        for (int high = shiftsBefore.length - 1; low < high; ) {
+        for (int high = setsBefore.length - 1; low < high; ) {
             int middle = (low + high) >>> 1;
             if (test.test(middle)) {
                 high = middle;
@@ -109,7 +109,7 @@ final class LevelledListing {
     }
 
     private long unmergedCount() {
-        return shiftsBefore[shiftsBefore.length - 1] + (idleShare() > 0 ? 1 : 0);
+        return setsBefore[setsBefore.length - 1] + (idleShare() > 0 ? 1 : 0);
     }
 
     private boolean isShort() {
@@ -120,18 +120,18 @@ final class LevelledListing {
         if (merged == null) {
             Map<IntBuffer, Double> distinct = new LinkedHashMap<>();
             new Shifts(0)
-                    .forEachRemaining(shift ->
-                            distinct.merge(IntBuffer.wrap(shift.elements()), shift.probability(), Double::sum));
+                    .forEachRemaining(turnSet ->
+                            distinct.merge(IntBuffer.wrap(turnSet.elements()), turnSet.probability(), Double::sum));
             merged = distinct.entrySet().stream()
                     .map(entry ->
                             new InspectionSet(entry.getValue(), entry.getKey().array()))
-                    .sorted(Comparator.comparingDouble(shift -> -(float) shift.probability()))
+                    .sorted(Comparator.comparingDouble(turnSet -> -(float) turnSet.probability()))
                     .toList();
         }
         return merged;
     }
 
-    /** Every turn of every set of the base, and last the idle shift. */
+    /** Every turn of every set of the base, and last the empty set. */
     private final class Shifts implements Iterator<InspectionSet> {
         private final Iterator<InspectionSet> sets;
         private long position;
@@ -141,7 +141,7 @@ final class LevelledListing {
 
         Shifts(long offset) {
             position = offset;
-            int first = firstSet(candidate -> shiftsBefore[candidate + 1] > offset);
+            int first = firstSet(candidate -> setsBefore[candidate + 1] > offset);
             sets = base.sets(first);
             set = first - 1;
         }
@@ -156,17 +156,17 @@ final class LevelledListing {
             if (!hasNext()) {
                 throw new NoSuchElementException();
             }
-            if (position == shiftsBefore[shiftsBefore.length - 1]) {
+            if (position == setsBefore[setsBefore.length - 1]) {
                 position++;
                 return new InspectionSet(idleShare(), new int[0]);
             }
-            while (position >= shiftsBefore[set + 1]) {
+            while (position >= setsBefore[set + 1]) {
                 InspectionSet next = sets.next();
                 rotation = staffing.rotation(next.elements());
                 scale = staffing.stretch() * next.probability();
                 set++;
             }
-            int turn = (int) (position++ - shiftsBefore[set]);
+            int turn = (int) (position++ - setsBefore[set]);
             return new InspectionSet(scale * rotation.lengthOf(turn), staffing.filled(rotation.placesIn(turn)));
         }
     }

@@ -93,7 +93,7 @@ public final class LevelledPlan implements Plan {
         return staffing;
     }
 
-    /** The probabilities of all shifts that inspect something, added up. */
+    /** The probabilities of all levelled sets that inspect something, added up. */
     public double busyShare() {
         return listing().busyShare();
     }
@@ -105,7 +105,7 @@ public final class LevelledPlan implements Plan {
 
     @Override
     public int[] draw(RandomGenerator random) {
-        return listing().shiftAt(random.nextDouble()).clone();
+        return listing().setAt(random.nextDouble()).clone();
     }
 
     @Override
@@ -146,14 +146,14 @@ public final class LevelledPlan implements Plan {
                 continue;
             }
             for (int turn = 0; turn < rotation.turns(); turn++) {
-                int[] shift = staffing.filled(rotation.placesIn(turn));
-                caught += set.probability() * rotation.lengthOf(turn) * detected(shift, member, detection);
+                int[] turnSet = staffing.filled(rotation.placesIn(turn));
+                caught += set.probability() * rotation.lengthOf(turn) * detected(turnSet, member, detection);
             }
         }
         return Math.min(1, staffing.stretch() * caught);
     }
 
-    /** Whether no shift can hold two of these places, as on the routes that an adversary prefers. */
+    /** Whether no levelled set can hold two of these places, as on the routes that an adversary prefers. */
     private boolean neverTogether(int[] places) {
         double[] baseMarginals = totals().baseMarginals();
         double apart = IntStream.of(places).mapToDouble(e -> baseMarginals[e]).sum();
@@ -161,9 +161,9 @@ public final class LevelledPlan implements Plan {
                 && base.hitProbability(places) >= apart * (1 - ROUNDING);
     }
 
-    private static double detected(int[] shift, int[] member, IntToDoubleFunction detection) {
+    private static double detected(int[] turnSet, int[] member, IntToDoubleFunction detection) {
         double missed = 1;
-        for (int place : shift) {
+        for (int place : turnSet) {
             if (Arrays.binarySearch(member, place) >= 0) {
                 missed *= 1 - detection.applyAsDouble(place);
             }
@@ -249,9 +249,9 @@ public final class LevelledPlan implements Plan {
         }
         for (int turn = 0; turn < rotation.turns(); turn++) {
             double probability = scale * rotation.lengthOf(turn);
-            int[] shift = staffing.filled(rotation.placesIn(turn));
-            sizes[shift.length] += probability;
-            IntStream.of(shift).forEach(place -> marginals[place] += probability);
+            int[] turnSet = staffing.filled(rotation.placesIn(turn));
+            sizes[turnSet.length] += probability;
+            IntStream.of(turnSet).forEach(place -> marginals[place] += probability);
         }
     }
 }

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 
 /** Bounds that are proved at once, by mixes that need no search to be found. */
 final class Bounds {
-    /** A few milliseconds' search for the best shift, which helps where inspections miss. */
+    /** A few milliseconds' search for the best set, which helps where inspections miss. */
     private static final long WORK = 1_000_000;
 
     private static final double NEGLIGIBLE = 1e-6;

@@ -32,7 +32,7 @@ final class CrewPlans {
         return new ProvedPlan(MixturePlan.of(game.family().size(), List.of()), game.unguarded(), Columns.EMPTY);
     }
 
-    /** Levels a plan that inspects something, making up for misses, and stretches it over all the shifts. */
+    /** Levels a plan that inspects something, making up for misses, and stretches it over all the draws. */
     static LevelledPlan levelled(CrewGame game, Plan base, Routes flow, Monitor monitor) {
         return levelled(game, base, place -> 1 / game.detection()[place], flow, monitor);
     }
@@ -97,16 +97,16 @@ final class CrewPlans {
         return IntStream.range(0, rates.length).filter(element -> rates[element] > 0);
     }
 
-    /** The first shifts of a plan. */
+    /** The first sets of a plan. */
     static List<InspectionSet> listed(Plan plan, int most) {
-        List<InspectionSet> shifts = new ArrayList<>();
-        for (Iterator<InspectionSet> sets = plan.sets(0); sets.hasNext() && shifts.size() < most; ) {
-            shifts.add(sets.next());
+        List<InspectionSet> drawn = new ArrayList<>();
+        for (Iterator<InspectionSet> sets = plan.sets(0); sets.hasNext() && drawn.size() < most; ) {
+            drawn.add(sets.next());
         }
-        return shifts;
+        return drawn;
     }
 
-    /** A plan of few shifts with just what its best reply gains; with an infinite value if the work does not suffice. */
+    /** A plan of few sets with just what its best reply gains; with an infinite value if the work does not suffice. */
     static ProvedPlan searched(CrewGame game, Plan plan, long work, Monitor monitor) {
         double most = new Replies(game, listed(plan, Integer.MAX_VALUE))
                 .above(game.floor() - game.rounding(), 1, work, monitor)

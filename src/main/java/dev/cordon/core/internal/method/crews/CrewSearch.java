@@ -90,7 +90,7 @@ final class CrewSearch {
         }
     }
 
-    /** Fits the rates, and lower ones for as long as they would take clearly more shifts than there are. */
+    /** Fits the rates, and lower ones for as long as they would take clearly more sets than there are. */
     private void refit(int effort, Monitor monitor) {
         Rates.Draft lowered = draft;
         for (int lowerings = 0; ; lowerings++) {

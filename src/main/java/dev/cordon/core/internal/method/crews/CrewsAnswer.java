@@ -32,7 +32,7 @@ final class CrewsAnswer {
     /** Other numbers of crews get as long as those took, but at least this many seconds if they need them. */
     private static final double LEAST_SECONDS = 1;
 
-    /** A plan of few shifts gets its exact value in place of a bound on it, if a moment's search finds that. */
+    /** A plan of few sets gets its exact value in place of a bound on it, if a moment's search finds that. */
     private static final int FEW_SHIFTS = 1_000;
 
     private static final long MOMENT = 3_000_000;

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** The plan that leaves the attacker least and never inspects more places in a shift than there are crews. */
+/** The plan that leaves the attacker least and never inspects more places in a set than there are crews. */
 public final class CrewsSolver implements QuestionSolver<Question.Crews> {
     @Override
     public Set<Quantity> reads() {

@@ -2,7 +2,7 @@ package dev.cordon.core.internal.method.crews;
 
 import dev.cordon.core.Columns;
 import dev.cordon.core.Monitor;
-import dev.cordon.core.internal.method.crews.GreedySets.Shift;
+import dev.cordon.core.internal.method.crews.GreedySets.Candidate;
 import dev.cordon.core.internal.method.crews.MatrixGame.Equilibrium;
 import dev.cordon.core.internal.plan.Staffing;
 import dev.cordon.core.internal.proof.crews.Coverage;
@@ -20,11 +20,11 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Improves plan and bound by solving the game between the shifts and members known so far, and adding both sides' best
+ * Improves plan and bound by solving the game between the sets and members known so far, and adding both sides' best
  * replies to that solution. Given the time, it ends at the optimum.
  *
  * <p>Replies are first looked for quickly. The exhaustive searches run only where they would prove something worth
- * having, or nothing else is left. Shifts are at first made of the places that the rates chose, since a place chosen
+ * having, or nothing else is left. Sets are at first made of the places that the rates chose, since a place chosen
  * against a few known routes is easily walked round; others join once those cannot reach the bound. The solution's own
  * mix swings widely from round to round, so the bound comes from a mix that follows it slowly (Wentges' smoothing).
  */
@@ -34,7 +34,7 @@ final class DoubleOracle {
     private static final int MEMBERS_A_ROUND = 20;
     private static final int[] WIDTHS = {2, 16};
 
-    /** How far the mix that shifts are also tried against lies from the best one towards the latest. */
+    /** How far the mix that sets are also tried against lies from the best one towards the latest. */
     private static final double STEP = 0.2;
 
     /** A place whose rate takes less than this share of the gap from the attacker is left out at first. */
@@ -61,7 +61,7 @@ final class DoubleOracle {
     /** The round before which a plan is proved only if nothing else is left, since the last such search gave up. */
     private int nextProof;
 
-    /** Whether this round has added a shift or a member. */
+    /** Whether this round has added a set or a member. */
     private boolean added;
 
     DoubleOracle(CrewGame game, BestSoFar soFar, Monitor monitor) {
@@ -78,8 +78,8 @@ final class DoubleOracle {
                 new Staffing(game.crews(), 1, new int[0], new double[0], CrewPlans.reserve(game, rates, mix, monitor));
         double slight = SLIGHT * soFar.difference() / (game.highestWorth() * game.penalty());
         CrewPlans.places(rates).filter(place -> rates[place] > slight).forEach(chosenPlaces::set);
-        for (InspectionSet shift : CrewPlans.listed(soFar.plan().plan(), FIRST_SHIFTS)) {
-            addShift(IntStream.of(shift.elements()).filter(chosenPlaces::get).toArray());
+        for (InspectionSet candidate : CrewPlans.listed(soFar.plan().plan(), FIRST_SHIFTS)) {
+            addSet(IntStream.of(candidate.elements()).filter(chosenPlaces::get).toArray());
         }
         IntStream.range(0, mix.count()).forEach(route -> matrix.addMember(mix.route(route)));
     }
@@ -115,7 +115,7 @@ final class DoubleOracle {
 
     /** Adds members that beat the solution, and offers its plan if the best of them is known. */
     private void addMembers(Equilibrium current) {
-        Replies replies = new Replies(game, current.shifts());
+        Replies replies = new Replies(game, current.sets());
         double[] costs = steeringCosts(current.mix());
         double high = current.value();
         for (int at = 0; at < WIDTHS.length && (!added || worthProving(high)); at++) {
@@ -128,7 +128,7 @@ final class DoubleOracle {
             nextProof = Double.isInfinite(found.most()) ? 2 * rounds + 10 : 0;
             addMembers(found.members(), replies, current);
             if (found.most() < soFar.plan().value()) {
-                MixturePlan plan = MixturePlan.of(game.family().size(), current.shifts());
+                MixturePlan plan = MixturePlan.of(game.family().size(), current.sets());
                 soFar.offer(new ProvedPlan(plan, found.most(), Columns.EMPTY));
             }
         }
@@ -162,17 +162,17 @@ final class DoubleOracle {
     }
 
     private void answerOnChosenPlaces(Routes mix, Equilibrium current) {
-        double gains = addShifts(Coverage.of(game, mix, chosenPlaces::get), current.value() - rounding);
+        double gains = addSets(Coverage.of(game, mix, chosenPlaces::get), current.value() - rounding);
         if (gains > bestMixGains) {
             bestMix = mix;
             bestMixGains = gains;
         }
     }
 
-    /** Looks among all places for shifts that do better against the best mix, and for the bound that it proves. */
+    /** Looks among all places for sets that do better against the best mix, and for the bound that it proves. */
     private void answerOnAllPlaces() {
         Coverage coverage = Coverage.of(game, bestMix, place -> true);
-        bestMixGains = Math.min(bestMixGains, addShifts(coverage, bestMixGains - rounding));
+        bestMixGains = Math.min(bestMixGains, addSets(coverage, bestMixGains - rounding));
         if (!added
                 || soFar.plan().value() - bestMixGains < soFar.allowedDifference() * 3 / 4
                 || bestMixGains - soFar.bound().value() > WORTHWHILE * soFar.difference()) {
@@ -180,8 +180,8 @@ final class DoubleOracle {
             SetSearch.Result result =
                     SetSearch.run(coverage, game.crews(), bestMixGains, slack, SetSearch.MOST_WORK, monitor);
             soFar.offer(new ProvedBound(bestMix, result.bound()));
-            if (result.shift().length > 0) {
-                addShift(result.shift());
+            if (result.set().length > 0) {
+                addSet(result.set());
             }
             bestMixGains = result.bound();
         }
@@ -191,15 +191,15 @@ final class DoubleOracle {
         }
     }
 
-    /** Adds good shifts that leave the mix less than a value, and returns the least that one of them leaves. */
-    private double addShifts(Coverage coverage, double value) {
-        List<Shift> shifts = GreedySets.against(coverage, game.crews(), SHIFTS_A_ROUND, random, monitor);
-        shifts.stream().filter(shift -> shift.leaves() < value).forEach(shift -> addShift(shift.places()));
-        return shifts.get(0).leaves();
+    /** Adds good sets that leave the mix less than a value, and returns the least that one of them leaves. */
+    private double addSets(Coverage coverage, double value) {
+        List<Candidate> sets = GreedySets.against(coverage, game.crews(), SHIFTS_A_ROUND, random, monitor);
+        sets.stream().filter(candidate -> candidate.leaves() < value).forEach(candidate -> addSet(candidate.places()));
+        return sets.get(0).leaves();
     }
 
-    private void addShift(int[] places) {
+    private void addSet(int[] places) {
         IntStream.of(places).forEach(chosenPlaces::set);
-        added |= matrix.addShift(staffing.filled(places));
+        added |= matrix.addSet(staffing.filled(places));
     }
 }

@@ -10,18 +10,18 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
-/** Good shifts against a mix of routes: built greedily from random first places, then improved by exchanges. */
+/** Good sets against a mix of routes: built greedily from random first places, then improved by exchanges. */
 final class GreedySets {
     private static final int MOST_PASSES = 3;
 
     private GreedySets() {}
 
-    /** A shift's ascending places, and what the mix gains against it. */
-    record Shift(int[] places, double leaves) {}
+    /** A set's ascending places, and what the mix gains against it. */
+    record Candidate(int[] places, double leaves) {}
 
     /** So many tries, the best first. */
-    static List<Shift> against(Coverage coverage, int crews, int tries, RandomGenerator random, Monitor monitor) {
-        List<Shift> shifts = new ArrayList<>();
+    static List<Candidate> against(Coverage coverage, int crews, int tries, RandomGenerator random, Monitor monitor) {
+        List<Candidate> sets = new ArrayList<>();
         for (int attempt = 0; attempt < tries; attempt++) {
             List<Place> chosen = new ArrayList<>();
             if (attempt > 0 && !coverage.places().isEmpty()) {
@@ -40,10 +40,10 @@ final class GreedySets {
             }
             double taken = Arrays.stream(coverage.stakes()).sum()
                     - Arrays.stream(left(coverage, chosen)).sum();
-            shifts.add(new Shift(Coverage.elements(chosen), coverage.unguarded() - taken));
+            sets.add(new Candidate(Coverage.elements(chosen), coverage.unguarded() - taken));
         }
-        shifts.sort(Comparator.comparingDouble(Shift::leaves));
-        return shifts;
+        sets.sort(Comparator.comparingDouble(Candidate::leaves));
+        return sets;
     }
 
     /** Gives each crew in turn its best place beside the others, and says whether any moved. */

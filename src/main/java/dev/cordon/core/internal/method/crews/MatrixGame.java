@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * The game between some shifts and some members. It forgets those that have long gone unused, ever more rarely, so that
+ * The game between some sets and some members. It forgets those that have long gone unused, ever more rarely, so that
  * the matrix stays small and a search still ends.
  */
 final class MatrixGame {
@@ -26,14 +26,14 @@ final class MatrixGame {
     private final Monitor monitor;
     private final double unguarded;
     private final double unit;
-    private final Side shifts = new Side();
+    private final Side sets = new Side();
     private final Side members = new Side();
     private int solves;
 
     /** The best mixes of both sides, and what the attacker gains by them. */
-    record Equilibrium(List<InspectionSet> shifts, Routes mix, double value) {}
+    record Equilibrium(List<InspectionSet> sets, Routes mix, double value) {}
 
-    /** A shift or a member, and the last solve whose basis held it. */
+    /** A set or a member, and the last solve whose basis held it. */
     private static final class Choice {
         private final int[] elements;
         private int lastUsed;
@@ -84,9 +84,9 @@ final class MatrixGame {
         unit = unguarded - game.floor();
     }
 
-    /** Adds a shift of ascending places, and says whether it is new. */
-    boolean addShift(int[] places) {
-        return shifts.add(places);
+    /** Adds a set of ascending places, and says whether it is new. */
+    boolean addSet(int[] places) {
+        return sets.add(places);
     }
 
     /** Adds an open member, and says whether it is new. */
@@ -94,20 +94,20 @@ final class MatrixGame {
         return members.add(elements);
     }
 
-    /** Solves a game that has at least one shift and one member. */
+    /** Solves a game that has at least one set and one member. */
     Equilibrium solve() {
-        shifts.forgetUnused();
+        sets.forgetUnused();
         members.forgetUnused();
-        Tableau.Solution solution = Tableau.solve(entries(), shifts.basic(), members.basic(), monitor);
+        Tableau.Solution solution = Tableau.solve(entries(), sets.basic(), members.basic(), monitor);
         solves++;
-        shifts.keepBasis(solution.basicRows());
+        sets.keepBasis(solution.basicRows());
         members.keepBasis(solution.basicColumns());
         double[] drawn = solution.rowWeights();
         double[] taken = solution.columnWeights();
         double total = used(drawn).mapToDouble(at -> drawn[at]).sum();
         return new Equilibrium(
                 used(drawn)
-                        .mapToObj(at -> new InspectionSet(drawn[at] / total, shifts.elements(at)))
+                        .mapToObj(at -> new InspectionSet(drawn[at] / total, sets.elements(at)))
                         .toList(),
                 Bounds.mix(
                         used(taken).mapToObj(members::elements).toList(),
@@ -119,14 +119,14 @@ final class MatrixGame {
         return IntStream.range(0, weights.length).filter(at -> weights[at] > ROUNDING);
     }
 
-    /** For each shift and member, 1 plus what the attacker falls short of the unguarded value. */
+    /** For each set and member, 1 plus what the attacker falls short of the unguarded value. */
     private double[][] entries() {
         int count = members.choices.size();
         double[] uncaught = new double[count];
         double[] stakes = new double[count];
         Map<Integer, List<Integer>> passing = new HashMap<>();
-        shifts.choices.forEach(shift ->
-                IntStream.of(shift.elements).forEach(place -> passing.computeIfAbsent(place, e -> new ArrayList<>())));
+        sets.choices.forEach(set ->
+                IntStream.of(set.elements).forEach(place -> passing.computeIfAbsent(place, e -> new ArrayList<>())));
         for (int at = 0; at < count; at++) {
             monitor.checkpoint();
             int[] member = members.elements(at);
@@ -139,10 +139,10 @@ final class MatrixGame {
                 }
             }
         }
-        double[][] entries = new double[shifts.choices.size()][count];
+        double[][] entries = new double[sets.choices.size()][count];
         for (int row = 0; row < entries.length; row++) {
             double[] caught = entries[row];
-            for (int place : shifts.elements(row)) {
+            for (int place : sets.elements(row)) {
                 for (int at : passing.getOrDefault(place, List.of())) {
                     caught[at] += game.detection()[place] * (1 - caught[at]);
                 }

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 
 /**
  * The plan fits the crews and leaves no member more than the value, and the attacker's mix gains at least the bound
- * against every shift. The same is proved of the figures for one more crew. No check rests on an optimisation library.
+ * against every set. The same is proved of the figures for one more crew. No check rests on an optimisation library.
  */
 public final class CrewsChecker implements QuestionChecker<Question.Crews> {
     @Override
@@ -39,18 +39,18 @@ public final class CrewsChecker implements QuestionChecker<Question.Crews> {
         double value = Audit.figure("value", answer.figures().value());
         double bound = Audit.figure("bound", answer.figures().bound());
         PlanChecks.marginals(audit);
-        SetChecks shifts = new SetChecks(audit, game, new ProvedPlan(audit.plan(), value, answer.proof()));
+        SetChecks sets = new SetChecks(audit, game, new ProvedPlan(audit.plan(), value, answer.proof()));
         audit.require(
                 "No shift has more places than there are crews",
-                shifts.busiest() <= game.crews(),
-                () -> "One has %d places for %d crews.".formatted(shifts.busiest(), game.crews()));
-        int forbidden = shifts.forbiddenPlace();
+                sets.busiest() <= game.crews(),
+                () -> "One has %d places for %d crews.".formatted(sets.busiest(), game.crews()));
+        int forbidden = sets.forbiddenPlace();
         audit.require(
                 "Only what can be inspected is inspected",
                 forbidden < 0,
                 () -> "The plan inspects %s, which is closed or has no inspectionCost."
                         .formatted(audit.name(forbidden)));
-        double most = shifts.mostGained();
+        double most = sets.mostGained();
         audit.within(
                 Claim.FEASIBILITY,
                 "No route gains more than the value",
@@ -67,7 +67,7 @@ public final class CrewsChecker implements QuestionChecker<Question.Crews> {
         oneMore(audit, game.withOneMore(), value);
     }
 
-    /** What a mix gains against every shift, as far as that needs proving. */
+    /** What a mix gains against every set, as far as that needs proving. */
     private static double leastGained(Audit audit, CrewGame game, ProvedBound claim) {
         Routes mix = claim.mix();
         Predicate<int[]> isMember = MemberChecks.openMembers(audit);

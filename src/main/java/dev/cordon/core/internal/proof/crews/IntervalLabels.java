@@ -23,7 +23,7 @@ public record IntervalLabels(double costRate, double[] reached, double[] lead) {
     private static final String REACHED = "reached";
     private static final String LEAD = "lead";
     /**
-     * The most stake, in the game's scales, that is put on the whole of [0, 1). Shifts are drawn from intervals whose ends
+     * The most stake, in the game's scales, that is put on the whole of [0, 1). Sets are drawn from intervals whose ends
      * are moved by up to 1e-12, and that must stay within the tolerance however far the plan is stretched.
      */
     private static final double MOST_STAKE = 1e4;

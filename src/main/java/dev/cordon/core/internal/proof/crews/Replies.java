@@ -10,12 +10,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** The attacker's best replies to a plan of listed shifts, on paths, chains and listed sets. */
+/** The attacker's best replies to a plan of listed sets, on paths, chains and listed sets. */
 public final class Replies {
     /** The most steps that a solver may spend on a value that it then claims; some seconds. */
     public static final long MOST_WORK = 1_000_000_000;
 
-    /** The most shifts of a plan that is searched. */
+    /** The most sets of a plan that is searched. */
     public static final int MOST_SHIFTS = 20_000;
 
     private final CrewGame game;
@@ -31,9 +31,9 @@ public final class Replies {
 
     private record Reply(int[] member, double payoff) {}
 
-    public Replies(CrewGame game, List<InspectionSet> shifts) {
+    public Replies(CrewGame game, List<InspectionSet> sets) {
         this.game = game;
-        exposure = new Exposure(game, shifts);
+        exposure = new Exposure(game, sets);
     }
 
     public static boolean canSearch(Family family) {

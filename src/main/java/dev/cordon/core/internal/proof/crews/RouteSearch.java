@@ -15,7 +15,7 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The attacker's best routes against listed shifts: an A* search whose labels hold the shifts already met. The problem
+ * The attacker's best routes against listed sets: an A* search whose labels hold the sets already met. The problem
  * is NP-hard, so the search gives up when its work or its memory runs out. An instance searches once.
  *
  * <p>A way to a node is dropped if an earlier one is cheaper by at least the penalty on the risk that only the earlier
@@ -130,12 +130,12 @@ final class RouteSearch {
     private void reach(int node, int link, @Nullable Label before, double costBefore, Risk riskBefore) {
         double cost = costBefore + costs[node];
         Risk risk = exposure.after(riskBefore, node);
-        int newShifts = before != null
-                        && risk.shifts().length == before.risk().shifts().length
+        int newSets = before != null
+                        && risk.sets().length == before.risk().sets().length
                         && risk.caught() == before.risk().caught()
                 ? 0
-                : risk.shifts().length;
-        work += LABEL_WORK + newShifts;
+                : risk.sets().length;
+        work += LABEL_WORK + newSets;
         double hope = Math.max(
                 game.payoff(lowestWorth, risk.caught(), cost + costAhead[node]),
                 game.payoff(highestWorth, risk.caught(), cost + costAhead[node]));
@@ -143,7 +143,7 @@ final class RouteSearch {
             if (labels % 256 == 0) {
                 monitor.checkpoint();
             }
-            memory += LABEL_MEMORY + newShifts;
+            memory += LABEL_MEMORY + newSets;
             open.add(new Label(node, link, before, cost, risk, hope, labels++));
         }
     }
@@ -158,7 +158,7 @@ final class RouteSearch {
             work += 2;
             double allowed = cost == other.cost() ? 0 : (cost - other.cost()) / stake;
             if (allowed >= 0 && other.risk().caught() - risk.caught() <= allowed) {
-                work += other.risk().shifts().length;
+                work += other.risk().sets().length;
                 if (other.risk().exceedsByAtMost(risk, allowed)) {
                     return true;
                 }

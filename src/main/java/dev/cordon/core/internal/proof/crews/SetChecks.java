@@ -11,14 +11,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** What can be proved of the shifts that one plan draws. */
+/** What can be proved of the sets that one plan draws. */
 final class SetChecks {
     private final Audit audit;
     private final CrewGame game;
     private final ProvedPlan claim;
     private final Plan plan;
 
-    /** All the shifts; none if there are too many to go through. */
+    /** All the sets; none if there are too many to go through. */
     private final List<InspectionSet> listed = new ArrayList<>();
 
     SetChecks(Audit audit, CrewGame game, ProvedPlan claim) {
@@ -40,11 +40,11 @@ final class SetChecks {
         }
     }
 
-    /** The most places in one shift. */
+    /** The most places in one set. */
     int busiest() {
         return Math.max(
                 plan.crewsNeeded(),
-                listed.stream().mapToInt(shift -> shift.elements().length).max().orElse(0));
+                listed.stream().mapToInt(set -> set.elements().length).max().orElse(0));
     }
 
     /** An element that is inspected and may not be; else -1. */

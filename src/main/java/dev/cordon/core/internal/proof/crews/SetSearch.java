@@ -9,8 +9,8 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * The most that one shift can take from a mix of routes, by branch and bound. No plan leaves that mix less than its best
- * shift does, so this is the bound on every plan.
+ * The most that one set can take from a mix of routes, by branch and bound. No plan leaves that mix less than its best
+ * set does, so this is the bound on every plan.
  *
  * <p>A place takes no more for the company of others, so what some crews can add is at most the sum of as many of the
  * largest single takings. For a mix that comes from a flow, that sum settles the matter without any branching.
@@ -30,16 +30,16 @@ public final class SetSearch {
     private final List<Place> chosen = new ArrayList<>();
     private long workLeft;
     private double best;
-    private int[] bestShift = new int[0];
+    private int[] bestSet = new int[0];
     private double mostSkipped;
 
     /**
      * What a search found.
      *
-     * @param shift the best one that leaves the mix less than was asked for; empty if none was found
-     * @param bound no shift leaves the mix less
+     * @param set the best one that leaves the mix less than was asked for; empty if none was found
+     * @param bound no set leaves the mix less
      */
-    public record Result(int[] shift, double bound) {}
+    public record Result(int[] set, double bound) {}
 
     private record Ranked(Place place, double takes) {}
 
@@ -51,10 +51,10 @@ public final class SetSearch {
     }
 
     /**
-     * Searches for the best shift. If the work runs out, the bound is that of the largest single takings.
+     * Searches for the best set. If the work runs out, the bound is that of the largest single takings.
      *
-     * @param known only shifts that leave the mix less than this are of interest; may be infinite
-     * @param slack by how much the bound may stay below what the best shift leaves
+     * @param known only sets that leave the mix less than this are of interest; may be infinite
+     * @param slack by how much the bound may stay below what the best set leaves
      */
     public static Result run(Coverage coverage, int crews, double known, double slack, long work, Monitor monitor) {
         SetSearch search = new SetSearch(coverage.unguarded() - known, slack, work, monitor);
@@ -65,7 +65,7 @@ public final class SetSearch {
         if (most > search.best + slack && search.branch(ranked, coverage.stakes(), crews, 0)) {
             most = Math.min(most, Math.max(search.best, search.mostSkipped));
         }
-        return new Result(search.bestShift, coverage.unguarded() - most);
+        return new Result(search.bestSet, coverage.unguarded() - most);
     }
 
     private List<Ranked> ranked(List<Place> places, double[] stakes) {
@@ -128,7 +128,7 @@ public final class SetSearch {
     private void keepIfBest(double taken) {
         if (taken > best) {
             best = taken;
-            bestShift = Coverage.elements(chosen);
+            bestSet = Coverage.elements(chosen);
         }
     }
 }
