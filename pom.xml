@@ -5,7 +5,7 @@
 
   <groupId>dev.cordon</groupId>
   <artifactId>cordon</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>Cordon</name>
   <description>Randomised inspection plans for networks, each with a checked proof.</description>
 

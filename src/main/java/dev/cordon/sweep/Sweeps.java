@@ -83,7 +83,11 @@ public class Sweeps implements Deletion.Dependents {
             Definition definition,
             NetworkVersion version,
             @Nullable Result result) {
-        public String address() {
+        public Presenter presenter() {
+ return Presenters.of(definition);
+}
+
+ public String address() {
             return "/sweeps/new?scenario=" + scenario.id + (result == null ? "" : "&result=" + result.id);
         }
     }
