@@ -252,6 +252,9 @@
       <resource>
         <directory>docs</directory>
         <targetPath>manual</targetPath>
+        <excludes>
+          <exclude>contributing/**</exclude>
+        </excludes>
       </resource>
     </resources>
     <plugins>

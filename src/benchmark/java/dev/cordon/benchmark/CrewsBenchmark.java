@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 
 /**
  * Times the question {@code crews}: its first proved plan against the question {@code budget}, and its search against a
- * plain double oracle. {@code docs/performance.md} has the arguments.
+ * plain double oracle. {@code docs/contributing/performance.md} has the arguments.
  */
 public final class CrewsBenchmark {
     private final String[] arguments;

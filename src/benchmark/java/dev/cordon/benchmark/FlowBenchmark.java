@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Times Cordon's whole solve of a game on paths, as a job of the packaged application and as a call of the warm library,
  * against other solvers' flow step alone. They take turns, and it fails if their values differ. Then it takes the
- * {@link FlowMeasures}. {@code docs/performance.md} has the arguments.
+ * {@link FlowMeasures}. {@code docs/contributing/performance.md} has the arguments.
  */
 public final class FlowBenchmark {
     private static final int RUNS = 5;

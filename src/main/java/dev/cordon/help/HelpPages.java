@@ -26,8 +26,11 @@ class HelpPages {
     @Anonymous
     @Path("{name}")
     public Response page(String name) {
-        return name.endsWith(".png")
-                ? Response.ok(Manual.file(name), "image/png").build()
-                : Responses.page(Templates.page(Manual.page(name), false));
+        if (name.endsWith(".png")) {
+            return Response.ok(Manual.file(name), "image/png").build();
+        }
+        return Manual.movedTo(name)
+                .map(Responses::seeOther)
+                .orElseGet(() -> Responses.page(Templates.page(Manual.page(name), false)));
     }
 }

@@ -6,15 +6,26 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.ext.heading.anchor.HeadingAnchorExtension;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 
-/** The pages of {@code docs/} as HTML. The build copies them, and the README with its table of them, into the jar. */
+/** The pages directly in {@code docs/} as HTML. The build copies them, and the README that lists them, into the jar. */
 final class Manual {
     record Page(String title, String html) {}
+
+    /** Names that a release has served and that are no pages now, with the nearest thing for whoever kept a link. */
+    private static final Map<String, String> MOVED = Map.of(
+            "README", "/help",
+            "architecture", "/help",
+            "crews", "/help/questions#guard-with-my-crews",
+            "paper", "/help/glossary#the-papers-terms",
+            "performance", "/help/operations#limits");
 
     private static final List<Extension> EXTENSIONS =
             List.of(TablesExtension.create(), HeadingAnchorExtension.create());
@@ -34,13 +45,19 @@ final class Manual {
 
     private Manual() {}
 
+    /** The groups of the README's section "Manual", with their headings a level higher. */
     static Page contents() {
-        List<String> table = text("README")
+        return render(text("README")
                 .lines()
                 .dropWhile(line -> !line.equals("## Manual"))
-                .filter(line -> line.startsWith("|"))
-                .toList();
-        return render("# Manual\n\n" + String.join("\n", table));
+                .dropWhile(line -> !line.startsWith("### "))
+                .takeWhile(line -> !line.startsWith("## "))
+                .map(line -> line.replaceFirst("^### ", "## "))
+                .collect(Collectors.joining("\n", "# Manual\n\n", "")));
+    }
+
+    static Optional<String> movedTo(String name) {
+        return Optional.ofNullable(MOVED.get(name));
     }
 
     static Page page(String name) {

@@ -17,9 +17,9 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Keeps {@code docs/paper.md} true: its examples print what it says, and the classes that it names exist. */
+/** Keeps {@code docs/contributing/paper.md} true: its examples print what it says, and the classes that it names exist. */
 class PaperPageTest {
-    private static final Path PAGE = Path.of("docs", "paper.md");
+    private static final Path PAGE = Path.of("docs", "contributing", "paper.md");
 
     @Test
     void theExamplesCompileAndPrintWhatThePageSays(@TempDir Path folder) throws Exception {

@@ -16,6 +16,8 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 class HelpPagesTest {
@@ -41,6 +43,7 @@ class HelpPagesTest {
                 all("href=\"(/help/[^\"]+)\"", stranger.get("/help").asString());
         assertThat(pages)
                 .containsExactlyInAnyOrderElementsOf(files("docs", "md").stream()
+                        .filter(file -> !file.startsWith("docs/contributing"))
                         .map(file -> "/help/" + file.getFileName().toString().replace(".md", ""))
                         .toList());
 
@@ -65,6 +68,53 @@ class HelpPagesTest {
         }
         assertThat(links).hasSizeGreaterThan(pages.size());
         assertThat(broken).isEmpty();
+    }
+
+    @Test
+    void theContentsShowTheGroupsInOrder() {
+        assertThat(all(
+                        "<h2[^>]*>([^<]+)</h2>",
+                        new Visitor(Users.address()).get("/help").asString()))
+                .containsExactly("Tutorials", "Guides", "Concepts", "Reference", "Operations");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "README",
+                "api",
+                "architecture",
+                "crews",
+                "families",
+                "fares",
+                "first-plan",
+                "formats",
+                "map",
+                "operations",
+                "paper",
+                "performance",
+                "places",
+                "questions",
+                "reports",
+                "rosters",
+                "scenarios",
+                "teams",
+                "trips"
+            })
+    void aReleasedAddressStillLeadsToAPage(String name) {
+        Visitor stranger = new Visitor(Users.address());
+        Response answer = stranger.get("/help/" + name);
+        String[] target = (answer.statusCode() == 303 ? answer.header("Location") : "/help/" + name).split("#", 2);
+        Response page = stranger.get(target[0]);
+        assertThat(page.statusCode()).isEqualTo(200);
+        assertThat(page.asString()).contains(target.length > 1 ? "id=\"" + target[1] + "\"" : "class=\"manual\"");
+    }
+
+    @Test
+    void theContributorsPagesAreNotInTheJar() {
+        assertThat(getClass().getResource("/manual/first-plan.md")).isNotNull();
+        assertThat(getClass().getResource("/manual/contributing/architecture.md"))
+                .isNull();
     }
 
     @Test

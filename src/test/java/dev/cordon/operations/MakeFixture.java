@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Writes this release's {@link Fixture}. Its name keeps it out of the test suite; docs/operations.md has the command.
+ * Writes this release's {@link Fixture}. Its name keeps it out of the test suite; docs/contributing/releases.md has the command.
  * Whatever a release stores that earlier ones did not belongs here.
  */
 class MakeFixture {

@@ -60,7 +60,7 @@ class UpgradeIT {
         try (Postgres postgres = new Postgres(programs, folder)) {
             restore(fixture, postgres.create("cordon").variables());
             Sql restored = postgres.create("restored");
-            List<String> commands = Files.readAllLines(Path.of("docs/operations.md")).stream()
+            List<String> commands = Files.readAllLines(Path.of("docs/backups.md")).stream()
                     .filter(line -> line.matches("pg_(dump|restore) .*"))
                     .toList();
             assertThat(commands).hasSize(2);

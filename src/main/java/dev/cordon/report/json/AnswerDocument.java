@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An answer as JSON, streamed both ways, as reports and archives hold it. Elements go by their ids, except in the columns
- * of the plan and the proof, which number them. The format is in docs/reports.md, and every later release must read it.
+ * of the plan and the proof, which number them. The format is in docs/contributing/stored-formats.md, and every later release must read it.
  */
 public final class AnswerDocument {
     /** Holds one of the three. */

@@ -19,7 +19,7 @@ import java.util.Map;
  * certificate cannot, because the answer stays right: a name, or a capacity that does not bind. They are no signature.
  *
  * <p>They depend on values alone, and not on spacing, the order of fields or the spelling of numbers. The rule is part of
- * the format, and is in docs/reports.md.
+ * the format, and is in docs/contributing/stored-formats.md.
  */
 public final class Checksums {
     private static final int BYTES_KEPT = 8;
