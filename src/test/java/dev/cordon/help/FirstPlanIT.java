@@ -1,4 +1,4 @@
-package dev.cordon;
+package dev.cordon.help;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static dev.cordon.testing.Chromium.assertAccessible;
@@ -12,11 +12,13 @@ import dev.cordon.testing.PackagedApp;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A newcomer's way through the packaged application, from the first visit to a drawn set. */
+/** A newcomer's way through the packaged application, from the manual's start command to a drawn set and a backup. */
 class FirstPlanIT {
     private static final String LINKS = """
             from,to,capacity,cost,inspection cost
@@ -26,10 +28,37 @@ class FirstPlanIT {
             Harbour,Town,5,7,2
             """;
 
+    private static String commands(String page, String block) throws IOException {
+        return ManualPage.read(page)
+                .take(block)
+                .replace("./cordon", "'" + PackagedApp.JAR.resolveSibling("cordon") + "'");
+    }
+
+    private static PackagedApp start(Path folder) throws IOException {
+        // A file in place of the cache's folder spares the seconds that recording the classes takes.
+        Path noCache = Files.createFile(folder.resolve("no cache"));
+        // With env in front, the shell can become the command, and so the signal to stop reaches Cordon.
+        String command = "exec env " + commands("docs/operations.md", "start");
+        return PackagedApp.launch(
+                        List.of("sh", "-c", command),
+                        folder,
+                        Map.of("JAVA_HOME", System.getProperty("java.home"), "CORDON_CACHE_DIR", noCache.toString()))
+                .awaitReady();
+    }
+
+    private static void backUpAndRestore(Path folder) throws IOException {
+        String commands = commands("docs/backups.md", "backup").replace("/srv/", folder + "/");
+        String printed = new Terminal(folder)
+                .with("JAVA_HOME", System.getProperty("java.home"))
+                .with("CORDON_DATA_DIR", folder.resolve("data").toString())
+                .run(commands);
+        Assertions.assertThat(printed).contains("cordon.zip", "Restored");
+    }
+
     @Test
     void fromFirstVisitToADrawnSet(@TempDir Path folder) throws IOException {
         try (Chromium browser = Chromium.start();
-                PackagedApp app = PackagedApp.start(folder, Map.of())) {
+                PackagedApp app = start(folder)) {
             Page page = browser.open(app.address());
             page.navigate("/");
             assertAccessible(page);
@@ -69,6 +98,8 @@ class FirstPlanIT {
             assertThat(page.locator("#drawn li")).hasCount(60);
             assertThat(page.locator("#drawn")).containsText("Inspect Harbour → Bridge");
             assertAccessible(page);
+
+            backUpAndRestore(folder);
         }
     }
 }
