@@ -265,6 +265,9 @@
       <resource>
         <directory>docs</directory>
         <targetPath>manual</targetPath>
+        <excludes>
+          <exclude>contributing/**</exclude>
+        </excludes>
       </resource>
     </resources>
     <plugins>
