@@ -595,6 +595,9 @@
               <argLine>@{argLine} ${tests.java}</argLine>
               <!-- Much of their time is a wait for a heartbeat or a time limit. -->
               <forkCount>3</forkCount>
+              <systemPropertyVariables>
+                <maven.home>${maven.home}</maven.home>
+              </systemPropertyVariables>
             </configuration>
             <executions>
               <execution>

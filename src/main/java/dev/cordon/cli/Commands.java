@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
@@ -24,8 +23,7 @@ import picocli.CommandLine.ScopeType;
         customSynopsis = "cordon [COMMAND]",
         description =
                 "Plans where to inspect a network, and how often. Without a command it starts the web application.",
-        footer = "%n\"cordon COMMAND --help\" explains a command. Java's own options go in JAVA_OPTS, or before -jar.",
-        subcommands = HelpCommand.class)
+        footer = "%n\"cordon COMMAND --help\" explains a command. Java's own options go in JAVA_OPTS, or before -jar.")
 final class Commands {
     private static final String USAGE =
             "Run it with no argument to start Cordon, or with one of: solve [FILE], check REPORT,"
