@@ -581,7 +581,6 @@
             <version>${surefire.version}</version>
             <configuration>
               <argLine>@{argLine} -Xmx3g ${tests.java}</argLine>
-              <forkCount>2</forkCount>
               <systemPropertyVariables>
                 <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
               </systemPropertyVariables>

@@ -35,7 +35,7 @@ public class JavaApiTest {
     void theListHoldsArgumentsExceptionsAndWhatAnImplementerMustWrite() {
         String size = "size(java.util.List<String>) throws java.io.IOException";
         assertThat(JavaApi.lines(Stream.of(Example.class, JavaApi.class)))
-                .map(line -> line.replace("operations.JavaApiTest$Example: ", ""))
+                .map(line -> line.replace("release.JavaApiTest$Example: ", ""))
                 .containsExactlyInAnyOrder(
                         "interface",
                         "int " + size,
