@@ -4,14 +4,67 @@ info:
   version: "1"
   description: >-
     Errors are RFC 9457 problem documents whose `detail` names the cause and the fix. Another team's object is a 404.
-    What is created without a `team` goes to the caller's own.
+    What is created without a `team` goes to the caller's own. A request with an unknown field is refused. A later
+    release may add fields to a reply, so a client should ignore those that it does not know.
 security:
   - token: []
 components:
   securitySchemes:
     token: {type: http, scheme: bearer}
     password: {type: http, scheme: basic}
+  # RouteDescriptions gives each operation those that it may answer.
+  responses:
+    Problem400:
+      description: The request is malformed.
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+    Problem401:
+      description: There is no valid token, or the password is wrong.
+      headers: {WWW-Authenticate: {schema: {type: string}}}
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+    Problem403:
+      description: The caller's role is too low.
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+    Problem404:
+      description: Nothing is there, it is another team's, or it was deleted at the same moment.
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+    Problem406:
+      description: The reply cannot be of the type that `Accept` asks for.
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+    Problem409:
+      description: The request does not fit the present state, or it collided with another and can be sent again.
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+    Problem413:
+      description: The request is past a limit of size.
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+    Problem415:
+      description: The route does not take that `Content-Type`.
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+    Problem422:
+      description: The request asks something ill posed.
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+    Problem429:
+      description: The team's queue is full, or there were too many wrong passwords.
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+    Problem500:
+      description: Cordon failed unexpectedly.
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+    Problem503:
+      description: The database is away, or the server lacks memory.
+      headers: {Retry-After: {description: In seconds., schema: {type: integer}}}
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+    Problem507:
+      description: The server's disk is full.
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
   schemas:
+    Problem:
+      type: object
+      required: [type, title, status, detail]
+      properties:
+        type: {type: string}
+        title: {type: string}
+        status: {type: integer}
+        detail: {type: string, description: The cause and the fix.}
+        field: {type: string, description: "The place at fault, where there is one."}
     Cells:
       type: object
       description: Numbers or text by column name. An empty cell is null or absent.
@@ -78,7 +131,7 @@ components:
               fare: {type: [number, "null"], minimum: 0, description: "Without it, the question's fare applies."}
     NodeIds:
       type: array
-      items: {type: string}
+      items: {type: [string, integer], description: A whole number stands for its digits.}
     QuantitySource:
       description: One number for all, or a column times a factor.
       oneOf:
@@ -87,9 +140,9 @@ components:
           required: [column]
           properties:
             column: {type: string}
-            times: {type: number, default: 1}
+            times: {type: [number, "null"], default: 1}
     QuantitySources:
-      type: object
+      type: [object, "null"]
       properties:
         capacity: {$ref: "#/components/schemas/QuantitySource"}
         cost: {$ref: "#/components/schemas/QuantitySource"}
@@ -111,13 +164,14 @@ components:
         toll: {$ref: "#/components/schemas/QuantitySource"}
     ScenarioDocument:
       type: object
-      required: [network, family, question]
+      description: It comes back as it was sent. Null stands for a field that is left out.
+      required: [family, question]
       properties:
         id: {type: string, format: uuid, readOnly: true}
-        team: {type: string, format: uuid}
-        name: {type: string}
+        team: {type: [string, "null"], format: uuid}
+        name: {type: [string, "null"]}
         network: {type: string, format: uuid}
-        revision: {type: integer}
+        revision: {type: [integer, "null"]}
         warnings: {type: array, items: {type: string}, readOnly: true, description: Given on saving.}
         createdAt: {type: string, format: date-time, readOnly: true}
         updatedAt: {type: string, format: date-time, readOnly: true}
@@ -128,29 +182,29 @@ components:
             type: {type: string, enum: [paths, chains, arborescences, joins, cuts, sets, trips]}
             sources: {$ref: "#/components/schemas/NodeIds"}
             targets: {$ref: "#/components/schemas/NodeIds"}
-            root: {type: string}
+            root: {type: [string, integer]}
             terminals: {$ref: "#/components/schemas/NodeIds"}
-            ordered: {type: boolean, default: false}
-            table: {type: string, description: "For trips, the id of one of the network's trip tables."}
+            ordered: {type: [boolean, "null"], default: false}
+            table: {type: [string, integer, "null"], description: "For trips, the id of one of the network's trip tables."}
             among:
-              $ref: "#/components/schemas/NodeIds"
+              anyOf: [{$ref: "#/components/schemas/NodeIds"}, {type: "null"}]
               description: For trips without a table, the nodes between which there is one trip each way. By default all.
         question:
           type: object
           required: [type]
           properties:
             type: {type: string, enum: [crews, equilibrium, deterrence, budget, decomposition, compliance, cheapest]}
-            routerValue: {type: number}
-            interdictorValue: {type: number}
-            gain: {type: number, description: "For `crews`, 1 by default."}
-            penalty: {type: number, description: "For `crews`, 1 by default."}
-            budget: {type: number}
-            crews: {type: integer, minimum: 1}
-            fine: {type: number}
-            fare: {type: number, default: 0, description: For the pairs that have none of their own.}
-            leastRate: {type: number, minimum: 0, maximum: 1, default: 0, description: The share of shifts in which every place is inspected at least.}
+            routerValue: {type: [number, "null"]}
+            interdictorValue: {type: [number, "null"]}
+            gain: {type: [number, "null"], description: "For `crews`, 1 by default."}
+            penalty: {type: [number, "null"], description: "For `crews`, 1 by default."}
+            budget: {type: [number, "null"]}
+            crews: {type: [integer, "null"], minimum: 1}
+            fine: {type: [number, "null"]}
+            fare: {type: [number, "null"], default: 0, description: For the pairs that have none of their own.}
+            leastRate: {type: [number, "null"], minimum: 0, maximum: 1, default: 0, description: The share of shifts in which every place is inspected at least.}
             requirements:
-              type: array
+              type: [array, "null"]
               items:
                 type: object
                 required: [nodes, value]
@@ -160,36 +214,67 @@ components:
         links: {$ref: "#/components/schemas/QuantitySources"}
         nodes: {$ref: "#/components/schemas/QuantitySources"}
         overrides:
-          type: object
+          type: [object, "null"]
           description: By element (`node:ID` or `link:ID`), the quantities to replace. Null means absent.
           additionalProperties:
-            type: object
+            type: [object, "null"]
             additionalProperties: {type: [number, "null"]}
-        currency: {type: string, maxLength: 8, description: "A sign or a code, such as £ or CHF, that pages and findings put to its amounts."}
+        currency: {type: [string, "null"], maxLength: 8, description: "A sign or a code, such as £ or CHF, that pages and findings put to its amounts."}
         assumed:
-          type: array
+          type: [array, "null"]
           items: {type: string}
           description: The paths, such as `question.fine`, of values that nobody has confirmed. Results mark them as assumed.
         setAside:
-          type: object
+          type: [object, "null"]
           description: What the editor keeps for another question or family. It has no effect on the answer.
           properties:
             links: {$ref: "#/components/schemas/QuantitySources"}
             nodes: {$ref: "#/components/schemas/QuantitySources"}
-            requirements: {type: array, items: {type: object}}
-        method: {type: string, enum: [auto, intervals, oracle, blockers, exact, independent, search], default: auto}
+            requirements: {type: [array, "null"], items: {type: object}}
+        method:
+          anyOf: [{type: string, enum: [auto, intervals, oracle, blockers, exact, independent, search]}, {type: "null"}]
+          default: auto
         level:
-          type: boolean
+          type: [boolean, "null"]
           default: false
           description: Spreads the inspections, at the same rates and guarantees, so that the busiest shift needs few crews.
         search:
-          type: object
+          type: [object, "null"]
           description: A question that improves its plan step by step stops at whichever comes first.
           properties:
-            gap: {type: number, minimum: 0, maximum: 1, default: 0.01}
-            seconds: {type: number, minimum: 0, default: 30}
+            gap: {type: [number, "null"], minimum: 0, maximum: 1, default: 0.01}
+            seconds: {type: [number, "null"], minimum: 0, default: 30}
+    NewScenario:
+      allOf: [{$ref: "#/components/schemas/ScenarioDocument"}]
+      required: [network]
+    Scenario:
+      allOf: [{$ref: "#/components/schemas/ScenarioDocument"}]
+      required: [id, team, name, network, revision, createdAt, updatedAt]
     ScenarioList:
       type: object
+      required: [total, items]
       properties:
         total: {type: integer}
-        items: {type: array, items: {$ref: "#/components/schemas/ScenarioDocument"}}
+        items: {type: array, items: {$ref: "#/components/schemas/Scenario"}}
+    Report:
+      type: object
+      description: All that is needed to prove a result again. The manual's page on reports has the details.
+      required: [format, version, certificate, summary, scenario, network, answer, checksums]
+      properties:
+        format: {type: string, enum: [cordon-report]}
+        version: {type: integer}
+        certificate: {$ref: "#/components/schemas/CertificateSummary"}
+        summary: {type: object, description: "A `ResultSummary` without its certificate, and with `solvedBy` and `writtenBy`."}
+        scenario: {$ref: "#/components/schemas/ScenarioDocument"}
+        network: {$ref: "#/components/schemas/NetworkDocument"}
+        trips: {$ref: "#/components/schemas/TripDocument"}
+        answer: {type: object, description: "The plan in its implicit form, with its proof."}
+        checksums: {type: object, additionalProperties: {type: string}}
+    FeatureCollection:
+      type: object
+      description: GeoJSON, as in RFC 7946.
+      required: [type, features]
+      additionalProperties: true
+      properties:
+        type: {type: string, enum: [FeatureCollection]}
+        features: {type: array, items: {type: object}}

@@ -4,6 +4,7 @@ import dev.cordon.account.Account;
 import dev.cordon.account.PasswordChanges;
 import dev.cordon.platform.paging.Items;
 import dev.cordon.platform.text.JsonText;
+import dev.cordon.platform.web.AlsoRefuses;
 import dev.cordon.platform.web.IssuedLink;
 import dev.cordon.platform.web.ListParameters;
 import dev.cordon.team.Caller;
@@ -18,6 +19,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.Objects;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -34,7 +36,8 @@ class AccountApi {
     }
 
     record PasswordRequest(
-            @Nullable String current, @Nullable String password) {}
+            @Schema(required = true) @Nullable String current,
+            @Schema(required = true) @Nullable String password) {}
 
     @Inject
     PasswordChanges passwords;
@@ -55,6 +58,7 @@ class AccountApi {
     @PUT
     @Path("me/password")
     @Operation(summary = "Change the caller's password; browser sessions end, and tokens stay")
+    @AlsoRefuses(429)
     public void changePassword(@Nullable PasswordRequest request) {
         PasswordRequest change = JsonText.required(request);
         passwords.change(
@@ -63,6 +67,7 @@ class AccountApi {
 
     @GET
     @Operation(summary = "List all accounts (administrator only)")
+    @AlsoRefuses(403)
     public Items<AccountSummary> list(@RestQuery @DefaultValue("") String q, @BeanParam ListParameters list) {
         return administration.accounts(q, list.slice()).map(AccountSummary::of);
     }

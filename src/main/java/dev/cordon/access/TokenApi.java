@@ -5,6 +5,7 @@ import dev.cordon.account.Accounts;
 import dev.cordon.account.ApiTokens;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.paging.Items;
+import dev.cordon.platform.web.AlsoRefuses;
 import dev.cordon.platform.web.ListParameters;
 import dev.cordon.team.Caller;
 import jakarta.inject.Inject;
@@ -19,6 +20,7 @@ import java.time.Instant;
 import java.util.Base64;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +47,8 @@ class TokenApi {
     @Anonymous
     @SecurityRequirement(name = "password")
     @Operation(summary = "Trade an email and password, sent as HTTP Basic, for a token that is shown only once")
+    @RequestBody(required = false)
+    @AlsoRefuses(429)
     public ApiTokens.Issued issue(@Nullable TokenRequest request, HttpHeaders headers) {
         Account account = authenticate(headers.getHeaderString(HttpHeaders.AUTHORIZATION));
         return tokens.issue(account.id, request == null ? null : request.name());

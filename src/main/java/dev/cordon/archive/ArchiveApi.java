@@ -1,6 +1,7 @@
 package dev.cordon.archive;
 
 import dev.cordon.platform.TemporaryFile;
+import dev.cordon.platform.web.AlsoRefuses;
 import dev.cordon.team.Team;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
@@ -32,6 +33,7 @@ class ArchiveApi {
     @Path("{id}/archive")
     @Operation(summary = "Everything that a team has, as one file; for owners")
     @APIResponse(responseCode = "200", description = "The file", content = @Content(mediaType = Archives.TYPE))
+    @AlsoRefuses(403)
     public Response export(UUID id) {
         return archives.export(id);
     }

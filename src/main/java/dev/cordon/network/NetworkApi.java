@@ -124,6 +124,7 @@ class NetworkApi {
     @Path("{id}/copies")
     @ResponseStatus(201)
     @Operation(summary = "Copy a network's latest version and its trip tables, within its team or to another")
+    @RequestBody(required = false)
     public NetworkSummary copy(UUID id, @Nullable CopyRequest request) {
         CopyRequest copy = CopyRequest.orDefault(request);
         return summary(networks.copy(id, copy.team(), copy.name()));

@@ -1,8 +1,10 @@
 package dev.cordon.network;
 
+import dev.cordon.download.Download;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -30,7 +32,13 @@ class NetworkExportApi {
                     "Each file imports as the same network. CSV is a zip of tables where nodes or sets have data of their own.")
     @APIResponse(
             responseCode = "200",
-            content = @Content(mediaType = "*/*", schema = @Schema(type = SchemaType.STRING, format = "binary")))
+            description = "The file",
+            content = {
+                @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "NetworkDocument")),
+                @Content(mediaType = Download.CSV),
+                @Content(mediaType = "application/zip"),
+                @Content(mediaType = "application/graphml+xml")
+            })
     public Response export(
             UUID id,
             @Parameter(

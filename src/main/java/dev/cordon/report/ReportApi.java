@@ -1,6 +1,7 @@
 package dev.cordon.report;
 
 import dev.cordon.download.Download;
+import dev.cordon.platform.web.AlsoRefuses;
 import dev.cordon.report.pdf.PdfReport;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -10,6 +11,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -51,7 +53,11 @@ class ReportApi {
     @GET
     @Path("{id}/report.geojson")
     @Operation(summary = "Every node and link with its part in the result; 409 without coordinates")
-    @APIResponse(responseCode = "200", description = "The file", content = @Content(mediaType = Download.GEOJSON))
+    @APIResponse(
+            responseCode = "200",
+            description = "The file",
+            content = @Content(mediaType = Download.GEOJSON, schema = @Schema(ref = "FeatureCollection")))
+    @AlsoRefuses(409)
     public Response geoJson(UUID id) {
         return reports.download(id, GeoJsonReport::of);
     }
@@ -62,7 +68,7 @@ class ReportApi {
     @APIResponse(
             responseCode = "200",
             description = "The file",
-            content = @Content(mediaType = MediaType.APPLICATION_JSON))
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "Report")))
     public Response json(UUID id) {
         return reports.download(id, Report::json);
     }

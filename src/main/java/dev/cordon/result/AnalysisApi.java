@@ -6,6 +6,7 @@ import dev.cordon.planning.RouteCheck;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.paging.Items;
 import dev.cordon.platform.text.JsonText;
+import dev.cordon.platform.web.AlsoRefuses;
 import dev.cordon.platform.web.ListParameters;
 import dev.cordon.result.Comparison.InputChange;
 import dev.cordon.result.Comparison.PlaceChange;
@@ -19,6 +20,7 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +51,7 @@ class AnalysisApi {
     @GET
     @Path("{id}/checkpoints")
     @Operation(summary = "How many places are inspected at once: the mean, the largest, and each count's probability")
+    @AlsoRefuses(409)
     public Checkpoints checkpoints(UUID id) {
         return results.open(id).checkpoints();
     }
@@ -56,6 +59,7 @@ class AnalysisApi {
     @GET
     @Path("{id}/intervals")
     @Operation(summary = "Each inspected element's interval of [0, 1); 409 for a plan that is not made of intervals")
+    @AlsoRefuses(409)
     public Items<IntervalItem> intervals(UUID id, @BeanParam ListParameters list) {
         OpenResult result = results.open(id);
         if (!(result.plan() instanceof IntervalPlan plan)) {
@@ -95,7 +99,8 @@ class AnalysisApi {
             summary = "What differs between this result and another",
             description =
                     "`elements` pages through those whose inspection probability differs, the largest change first.")
-    public ComparisonSummary compare(UUID id, @RestQuery UUID with, @BeanParam ListParameters list) {
+    public ComparisonSummary compare(
+            UUID id, @Parameter(required = true) @RestQuery UUID with, @BeanParam ListParameters list) {
         OpenResult first = results.open(id);
         OpenResult second = results.open(with);
         Comparison comparison = Comparison.of(first, second);

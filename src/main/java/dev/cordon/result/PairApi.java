@@ -5,6 +5,7 @@ import dev.cordon.format.NetworkData;
 import dev.cordon.planning.question.FarePairs;
 import dev.cordon.platform.paging.Items;
 import dev.cordon.platform.paging.Slice;
+import dev.cordon.platform.web.AlsoRefuses;
 import dev.cordon.platform.web.ListParameters;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -28,6 +29,7 @@ class PairApi {
             description =
                     "`evading` is a proved lower bound, and `pays` says that `honest` is no more than it. Pairs come"
                             + " in the order of their origins in the network. Those without a route are left out.")
+    @AlsoRefuses(409)
     public Items<PairItem> pairs(UUID id, @BeanParam ListParameters list) {
         OpenResult result = results.open(id);
         PairResults pairs = FarePairs.of(result.answered());

@@ -5,6 +5,7 @@ import dev.cordon.planning.AnswerItems.RouteItem;
 import dev.cordon.planning.AnswerItems.SetItem;
 import dev.cordon.platform.paging.Items;
 import dev.cordon.platform.text.Wording;
+import dev.cordon.platform.web.AlsoRefuses;
 import dev.cordon.platform.web.ListParameters;
 import dev.cordon.team.SearchParameters;
 import jakarta.inject.Inject;
@@ -17,6 +18,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +81,7 @@ class ResultApi {
     @GET
     @Path("{id}/sets")
     @Operation(summary = "The plan's sets, the empty one included; 409 where they are too many to list")
+    @AlsoRefuses(409)
     public Items<SetItem> sets(UUID id, @BeanParam ListParameters list) {
         OpenResult result = results.open(id);
         return result.sets(list.slice()).map(set -> SetItem.of(result, set));
@@ -100,6 +103,7 @@ class ResultApi {
     @Operation(
             summary = "Draw inspection sets: unpredictable, unless a seed is given",
             description = "Up to 100,000 sets, which together may hold 2,000,000 elements.")
+    @RequestBody(required = false)
     public Draws draw(UUID id, @Nullable DrawRequest request) {
         OpenResult result = results.open(id);
         long count = request == null || request.count() == null ? 1 : request.count();

@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Rosters")
 class DrawApi {
     record RosterRequest(
-            @Schema(format = "date", description = "The first day.") @Nullable
+            @Schema(required = true, format = "date", description = "The first day.") @Nullable
             String from,
 
-            @Schema(format = "date", description = "The last day.") @Nullable
+            @Schema(required = true, format = "date", description = "The last day.") @Nullable
             String to,
 
             @Schema(description = "Only for tests: it makes the roster reproducible.") @Nullable

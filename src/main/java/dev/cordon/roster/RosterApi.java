@@ -2,6 +2,7 @@ package dev.cordon.roster;
 
 import dev.cordon.download.Download;
 import dev.cordon.platform.paging.Items;
+import dev.cordon.platform.web.AlsoRefuses;
 import dev.cordon.platform.web.ListParameters;
 import dev.cordon.team.SearchParameters;
 import jakarta.inject.Inject;
@@ -130,7 +131,11 @@ class RosterApi {
     @GET
     @Path("{id}/roster.geojson")
     @Operation(summary = "A point for each place of each shift; 409 if the network has no coordinates")
-    @APIResponse(responseCode = "200", description = "The file", content = @Content(mediaType = Download.GEOJSON))
+    @APIResponse(
+            responseCode = "200",
+            description = "The file",
+            content = @Content(mediaType = Download.GEOJSON, schema = @Schema(ref = "FeatureCollection")))
+    @AlsoRefuses(409)
     public Response geoJson(UUID id) {
         return rosters.download(id, RosterGeoJson::of);
     }

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Rosters")
 class ShiftApi {
     record Shifts(
-            @Nullable String timeZone,
-            @Nullable List<DailyShifts.Slot> shifts,
+            @Schema(required = true) @Nullable String timeZone,
+            @Schema(required = true) @Nullable List<DailyShifts.Slot> shifts,
 
             @Schema(description = "The crews' names. Left out of a PUT, they stay as they are.") @Nullable
             List<String> crews,

@@ -9,6 +9,7 @@ import dev.cordon.planning.definition.Field;
 import dev.cordon.platform.database.StoredEntity;
 import dev.cordon.platform.paging.Items;
 import dev.cordon.platform.text.JsonText;
+import dev.cordon.platform.web.AlsoRefuses;
 import dev.cordon.platform.web.ListParameters;
 import dev.cordon.platform.web.RenameRequest;
 import dev.cordon.team.Caller;
@@ -23,6 +24,7 @@ import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -38,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/scenarios")
 @Tag(name = "Scenarios")
 class ScenarioApi {
-    private static final String DOCUMENT = "ScenarioDocument";
+    private static final String SAVED = "Scenario";
 
     record BasisRow(List<String> nodes) {}
 
@@ -54,8 +56,10 @@ class ScenarioApi {
     @POST
     @ResponseStatus(201)
     @Operation(summary = "Save a scenario in its network's team")
-    @RequestBody(content = @Content(schema = @Schema(ref = DOCUMENT)))
-    @APIResponse(responseCode = "201", content = @Content(schema = @Schema(ref = DOCUMENT)))
+    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "NewScenario")))
+    @APIResponse(
+            responseCode = "201",
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = SAVED)))
     public ObjectNode create(@Nullable JsonNode body) {
         Field root = new Field("", JsonText.required(body));
         UUID network = networks.editable(id(root.get("network"), "network")).id;
@@ -69,7 +73,9 @@ class ScenarioApi {
 
     @GET
     @Operation(summary = "List and search scenarios")
-    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(ref = "ScenarioList")))
+    @APIResponse(
+            responseCode = "200",
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ScenarioList")))
     public Items<ObjectNode> list(@BeanParam SearchParameters parameters, @RestQuery @Nullable UUID network) {
         return scenarios
                 .list(parameters.search().where("networkId", network))
@@ -80,7 +86,9 @@ class ScenarioApi {
     @GET
     @Path("{id}")
     @Operation(summary = "A scenario")
-    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(ref = DOCUMENT)))
+    @APIResponse(
+            responseCode = "200",
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = SAVED)))
     public ObjectNode get(UUID id) {
         return document(scenarios.get(id));
     }
@@ -88,6 +96,7 @@ class ScenarioApi {
     @GET
     @Path("{id}/basis")
     @Operation(summary = "The fewest members whose `requirements` determine those of all others")
+    @AlsoRefuses(422)
     public Items<BasisRow> basis(UUID id, @BeanParam ListParameters list) {
         Scenario scenario = scenarios.get(id);
         List<List<String>> basis = RequirementRows.basis(
@@ -98,8 +107,10 @@ class ScenarioApi {
     @PUT
     @Path("{id}")
     @Operation(summary = "Replace a scenario", description = "With `revision`, answers 409 unless that is the latest.")
-    @RequestBody(content = @Content(schema = @Schema(ref = DOCUMENT)))
-    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(ref = DOCUMENT)))
+    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ScenarioDocument")))
+    @APIResponse(
+            responseCode = "200",
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = SAVED)))
     public ObjectNode edit(UUID id, @Nullable JsonNode body) {
         Scenario scenario = scenarios.editable(id);
         Field root = new Field("", JsonText.required(body));
@@ -116,7 +127,9 @@ class ScenarioApi {
     @PATCH
     @Path("{id}")
     @Operation(summary = "Rename a scenario")
-    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(ref = DOCUMENT)))
+    @APIResponse(
+            responseCode = "200",
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = SAVED)))
     public ObjectNode rename(UUID id, @Nullable RenameRequest request) {
         return document(scenarios.rename(id, JsonText.required(request).name()));
     }
@@ -125,7 +138,10 @@ class ScenarioApi {
     @Path("{id}/copies")
     @ResponseStatus(201)
     @Operation(summary = "Copy a scenario within its team or, with its network, to another")
-    @APIResponse(responseCode = "201", content = @Content(schema = @Schema(ref = DOCUMENT)))
+    @APIResponse(
+            responseCode = "201",
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = SAVED)))
+    @RequestBody(required = false)
     public ObjectNode copy(UUID id, @Nullable CopyRequest request) {
         CopyRequest copy = CopyRequest.orDefault(request);
         return document(scenarios.copy(id, copy.team(), copy.name()));

@@ -1,6 +1,7 @@
 package dev.cordon.share;
 
 import dev.cordon.platform.paging.Items;
+import dev.cordon.platform.web.AlsoRefuses;
 import dev.cordon.platform.web.IssuedLink;
 import dev.cordon.platform.web.ListParameters;
 import jakarta.inject.Inject;
@@ -13,6 +14,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.time.Instant;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,7 @@ class ShareApi {
     @Path("{id}/shares")
     @ResponseStatus(201)
     @Operation(summary = "Make a read-only link to a result, which lasts 7 days unless `days` is given")
+    @RequestBody(required = false)
     public IssuedLink share(UUID id, @Nullable ShareRequest request, UriInfo uri) {
         return links.issue(id, request == null ? null : request.days()).absolute(uri);
     }
@@ -39,6 +42,7 @@ class ShareApi {
     @GET
     @Path("{id}/shares")
     @Operation(summary = "List a result's links that still work")
+    @AlsoRefuses(403)
     public Items<ShareSummary> list(UUID id, @BeanParam ListParameters list) {
         return Items.of(links.of(id), list.slice())
                 .map(link -> new ShareSummary(link.id, link.author, link.createdAt, link.expiresAt));

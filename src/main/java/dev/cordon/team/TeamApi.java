@@ -3,6 +3,7 @@ package dev.cordon.team;
 import dev.cordon.platform.paging.Items;
 import dev.cordon.platform.text.JsonText;
 import dev.cordon.platform.text.Wording;
+import dev.cordon.platform.web.AlsoRefuses;
 import dev.cordon.platform.web.IssuedLink;
 import dev.cordon.platform.web.ListParameters;
 import dev.cordon.platform.web.RenameRequest;
@@ -18,6 +19,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.time.Instant;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -41,14 +43,15 @@ class TeamApi {
 
     record CurrencyRequest(@Nullable String currency) {}
 
-    record RoleRequest(@Nullable String role) {}
+    record RoleRequest(@Schema(required = true) @Nullable String role) {}
 
     record InvitationRequest(
-            @Nullable String role, @Nullable Long days) {}
+            @Schema(required = true) @Nullable String role,
+            @Nullable Long days) {}
 
     record InvitationSummary(UUID id, String role, String author, Instant expiresAt) {}
 
-    record JoinRequest(@Nullable String url) {}
+    record JoinRequest(@Schema(required = true) @Nullable String url) {}
 
     record ActivityItem(Instant at, String actor, String action, String kind, UUID subject, String name) {}
 
@@ -149,6 +152,7 @@ class TeamApi {
     @GET
     @Path("{id}/invitations")
     @Operation(summary = "List the invitations that can still be used")
+    @AlsoRefuses(403)
     public Items<InvitationSummary> invitations(UUID id, @BeanParam ListParameters list) {
         return Items.of(invitations.open(id), list.slice())
                 .map(open -> new InvitationSummary(open.id, Wording.word(open.role), open.author, open.expiresAt));
