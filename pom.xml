@@ -554,6 +554,20 @@
           <version>1.5.3</version>
           <scope>test</scope>
         </dependency>
+        <!-- Validates the OpenAPI file. -->
+        <dependency>
+          <groupId>io.swagger.parser.v3</groupId>
+          <artifactId>swagger-parser-v3</artifactId>
+          <version>2.1.49</version>
+          <scope>test</scope>
+        </dependency>
+        <!-- Holds requests and replies against its schemas. Release 3 needs Jackson 3. -->
+        <dependency>
+          <groupId>com.networknt</groupId>
+          <artifactId>json-schema-validator</artifactId>
+          <version>2.0.8</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
       <build>
         <plugins>
