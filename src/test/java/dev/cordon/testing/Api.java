@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.cordon.platform.text.JsonText;
+import dev.cordon.testing.Exchange.Body;
 import io.restassured.RestAssured;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
@@ -18,7 +19,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A program that uses the API with one token. Paths are given from {@code /api/v1} on. */
+/**
+ * A program that uses the API with one token. Paths are given from {@code /api/v1} on. In a {@code @QuarkusTest},
+ * {@link ContractCheck} holds every call against the OpenAPI file.
+ */
 public record Api(String address, String token) {
 
     /** Two ways from s to t. The game of {@link #GAME} on it has the value 22. */
@@ -51,10 +55,11 @@ public record Api(String address, String token) {
     }
 
     public RequestSpecification anonymous() {
-        return RestAssured.given()
+        RequestSpecification request = RestAssured.given()
                 .baseUri(address)
                 .port(URI.create(address).getPort())
                 .basePath("/api/v1");
+        return ContractCheck.covers(address) ? request.filter(new ContractCheck()) : request;
     }
 
     public RequestSpecification request() {
@@ -86,6 +91,14 @@ public record Api(String address, String token) {
         try {
             HttpResponse<String> reply = CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString());
             assertThat(reply.statusCode()).as("%s", reply.body()).isEqualTo(status);
+            if (ContractCheck.covers(address)) {
+                ContractCheck.hold(new Exchange(
+                        method,
+                        reply.uri().getRawPath(),
+                        Body.of("application/json", json),
+                        status,
+                        Body.of(reply.headers().firstValue("Content-Type").orElse(""), reply.body())));
+            }
             return JsonText.read(reply.body(), JsonNode.class);
         } catch (IOException | InterruptedException failure) {
             throw new AssertionError(method + " " + path, failure);
