@@ -1,6 +1,5 @@
 package dev.cordon.sweep;
 
-import dev.cordon.planning.question.Presenter;
 import dev.cordon.core.problem.Outcome;
 import dev.cordon.format.NetworkData;
 import dev.cordon.format.Numbers;
@@ -11,6 +10,7 @@ import dev.cordon.network.NetworkVersion;
 import dev.cordon.network.Networks;
 import dev.cordon.planning.definition.Definition;
 import dev.cordon.planning.definition.TripSource;
+import dev.cordon.planning.question.Presenter;
 import dev.cordon.planning.question.Presenters;
 import dev.cordon.planning.question.ScenarioProblem;
 import dev.cordon.planning.question.ValueScale;
@@ -84,10 +84,10 @@ public class Sweeps implements Deletion.Dependents {
             NetworkVersion version,
             @Nullable Result result) {
         public Presenter presenter() {
- return Presenters.of(definition);
-}
+            return Presenters.of(definition);
+        }
 
- public String address() {
+        public String address() {
             return "/sweeps/new?scenario=" + scenario.id + (result == null ? "" : "&result=" + result.id);
         }
     }

@@ -43,7 +43,19 @@ class ManualExamplesTest {
     /** Blocks that need the packaged application or a compiler, with the test that reads them from their page. */
     private static final Map<String, String> RUN_ELSEWHERE = Map.ofEntries(
             entry("docs/operations.md start", "FirstPlanIT"),
-            entry("docs/backups.md backup", "FirstPlanIT"),entry("docs/command.md bridges.csv", "ProgramExamplesIT"),entry("docs/command.md cases.jsonl", "ProgramExamplesIT"),entry("docs/command.md sh", "ProgramExamplesIT"),entry("docs/command.md text", "ProgramExamplesIT"),entry("docs/worked-example.md game.json", "ProgramExamplesIT"),entry("docs/worked-example.md triangle.json", "ProgramExamplesIT"),entry("docs/worked-example.md sh", "ProgramExamplesIT"),entry("docs/worked-example.md text", "ProgramExamplesIT"),entry("docs/java.md pom.xml", "ProgramExamplesIT"),entry("docs/java.md Experiment.java", "ProgramExamplesIT"),entry("docs/java.md run", "ProgramExamplesIT"),entry("docs/java.md text", "ProgramExamplesIT"),
+            entry("docs/backups.md backup", "FirstPlanIT"),
+            entry("docs/command.md bridges.csv", "ProgramExamplesIT"),
+            entry("docs/command.md cases.jsonl", "ProgramExamplesIT"),
+            entry("docs/command.md sh", "ProgramExamplesIT"),
+            entry("docs/command.md text", "ProgramExamplesIT"),
+            entry("docs/worked-example.md game.json", "ProgramExamplesIT"),
+            entry("docs/worked-example.md triangle.json", "ProgramExamplesIT"),
+            entry("docs/worked-example.md sh", "ProgramExamplesIT"),
+            entry("docs/worked-example.md text", "ProgramExamplesIT"),
+            entry("docs/java.md pom.xml", "ProgramExamplesIT"),
+            entry("docs/java.md Experiment.java", "ProgramExamplesIT"),
+            entry("docs/java.md run", "ProgramExamplesIT"),
+            entry("docs/java.md text", "ProgramExamplesIT"),
             entry("docs/backups.md pg_dump", "UpgradeIT"),
             entry("docs/contributing/paper.md java", "PaperPageTest"),
             entry("docs/contributing/paper.md text", "PaperPageTest"));
@@ -52,7 +64,8 @@ class ManualExamplesTest {
     private static final String BENCHMARK = "A benchmark builds the project, and needs minutes on an idle machine.";
 
     private static final Map<String, String> NOT_RUN = Map.ofEntries(
-            entry("README.md build", BUILD), entry("docs/java.md install", BUILD),
+            entry("README.md build", BUILD),
+            entry("docs/java.md install", BUILD),
             entry("README.md test", "It runs this test."),
             entry("docs/deployment.md all-systems", BUILD),
             entry("docs/deployment.md docker", "It needs a Docker engine."),

@@ -1,19 +1,18 @@
 package dev.cordon.help;
 
-import java.util.regex.Pattern;
-import java.nio.file.Files;
-import dev.cordon.platform.Release;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cordon.platform.Release;
 import dev.cordon.testing.PackagedApp;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.io.TempDir;
-import java.io.IOException;
 import java.io.File;
-
-
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The manual's examples that need the packaged program: its commands, and its jar as a library. */
 class ProgramExamplesIT {
@@ -47,8 +46,12 @@ class ProgramExamplesIT {
         String release = "<version>" + Release.VERSION + "</version>";
         String renamed = "<version>" + UNDER_TEST + "</version>";
         Path installed = Files.createDirectories(folder.resolve("repository/dev/cordon/cordon/" + UNDER_TEST));
-        Files.copy(Path.of("target/cordon-" + Release.VERSION + ".jar"), installed.resolve("cordon-" + UNDER_TEST + ".jar"));
-        Files.writeString(installed.resolve("cordon-" + UNDER_TEST + ".pom"), Files.readString(Path.of("pom.xml")).replaceFirst(Pattern.quote(release), renamed));
+        Files.copy(
+                Path.of("target/cordon-" + Release.VERSION + ".jar"),
+                installed.resolve("cordon-" + UNDER_TEST + ".jar"));
+        Files.writeString(
+                installed.resolve("cordon-" + UNDER_TEST + ".pom"),
+                Files.readString(Path.of("pom.xml")).replaceFirst(Pattern.quote(release), renamed));
 
         String project = page.take("pom.xml");
         assertThat(project).contains(release);
