@@ -609,6 +609,7 @@
               <!-- Much of their time is a wait for a heartbeat or a time limit. -->
               <forkCount>3</forkCount>
               <systemPropertyVariables>
+                <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
                 <maven.home>${maven.home}</maven.home>
               </systemPropertyVariables>
             </configuration>

@@ -130,6 +130,7 @@ class ArchitectureTest {
         assertThat(trespassers).isEmpty();
     }
 
+    /** Callers of {@code Solver} must still be able to catch what it throws. */
     @Test
     void whatIsPublicOnlyByAccidentIsDeprecated() {
         classes()
@@ -139,6 +140,8 @@ class ArchitectureTest {
                 .areTopLevelClasses()
                 .and()
                 .arePublic()
+                .and()
+                .areNotAssignableTo(Throwable.class)
                 .should()
                 .beAnnotatedWith(Deprecated.class)
                 .check(SOURCE);

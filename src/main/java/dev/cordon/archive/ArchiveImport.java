@@ -156,7 +156,7 @@ final class ArchiveImport {
         });
         TripSource tables = trips.source(job.networkId);
         ScenarioProblem posed = ScenarioProblem.checked(definition, network, tables);
-        Certificate certificate = Planner.check(posed, answer);
+        Certificate certificate = Planner.check(posed, answer, Planner.LONGEST_CHECK);
         for (Check check : certificate.checks()) {
             if (!check.passed()) {
                 throw new ArchiveFile.Fault(

@@ -60,6 +60,9 @@ final class CaseInputs {
         boolean usesTrips =
                 !trips.absent() && scenario.at("/family/type").asText().equals(FamilyType.TRIPS.key());
         if (usesTrips) {
+            if (scenario.at("/family/table").isTextual()) {
+                warnings.accept("The case's trips are used in place of the table that its scenario names.");
+            }
             scenario.withObjectProperty("family").put("table", TABLE);
         }
         Definition definition = Definition.of(scenario);
@@ -69,6 +72,10 @@ final class CaseInputs {
                         warnings.accept("The scenario's family does not use the case's %s.".formatted(part.path())));
         NetworkData network = network(root.get("network"), warnings);
         if (!usesTrips) {
+            if (definition.family().type() == FamilyType.TRIPS
+                    && definition.family().table().isEmpty()) {
+                warnings.accept("The case has no trips, so one trip is assumed between every two places.");
+            }
             return new Case(definition, network, id -> {
                 throw trips.wrong("the trip table that the scenario names, as a document or the path of a file");
             });

@@ -10,19 +10,24 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.PushbackReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Objects;
 
 /**
- * Cuts the input of {@code solve} into cases, and never reads further than the end of the case that it returns. In JSON Lines a
+ * Cuts the input of {@code solve} into cases, and never reads further than the line on which a sound case ends. In JSON Lines a
  * broken case spoils only itself. In an array it ends the input.
  */
 final class CaseReader {
     private static final int END = -1;
 
-    private final PushbackReader text;
+    private final Reader text;
+
+    /** What was read and is to be read again, the next character first. */
+    private final Deque<Integer> unread = new ArrayDeque<>();
+
     private int line = 1;
     private int column = 1;
     private boolean started;
@@ -30,7 +35,7 @@ final class CaseReader {
     private boolean ended;
 
     CaseReader(InputStream in) throws IOException {
-        text = new PushbackReader(new BufferedReader(decoded(new BufferedInputStream(in))));
+        text = new BufferedReader(decoded(new BufferedInputStream(in)));
     }
 
     /** UTF-8, or after its mark the UTF-16 that Windows PowerShell writes. */
@@ -66,17 +71,33 @@ final class CaseReader {
         int firstLine = line;
         int firstColumn = column;
         String json = cut();
+        if (json.isEmpty()) {
+            throw broken("The array of cases is cut short at line %d. End it with ].".formatted(line));
+        } else if (!json.startsWith("{")) {
+            throw broken("Line %d starts no case. Give an object with a network and a scenario.".formatted(firstLine));
+        }
+        JsonNode parsed = parse(json, firstLine, firstColumn);
+        requireEnd();
+        if (json.indexOf('\uFFFD') >= 0) {
+            throw Refusal.invalid("The case at line %d is not UTF-8. Save the file as UTF-8.".formatted(firstLine));
+        }
+        return parsed;
+    }
+
+    /** A line that ends too soon has taken the cases after it for its own, and gives them back. */
+    private JsonNode parse(String json, int firstLine, int firstColumn) {
         try {
-            if (json.isEmpty()) {
-                throw broken("The array of cases is cut short at line %d. End it with ].".formatted(line));
-            } else if (json.indexOf('\uFFFD') >= 0) {
-                throw Refusal.invalid("The case at line %d is not UTF-8. Save the file as UTF-8.".formatted(firstLine));
-            } else if (!json.startsWith("{")) {
-                throw broken(
-                        "Line %d starts no case. Give an object with a network and a scenario.".formatted(firstLine));
-            }
             return Documents.MAPPER.readTree(json);
         } catch (JsonProcessingException failure) {
+            int nextCase = json.indexOf("\n{") + 1;
+            if (nextCase > 0 && !inArray) {
+                for (int at = json.length() - 1; at >= nextCase; at--) {
+                    unread.push((int) json.charAt(at));
+                }
+                line = firstLine + (int) json.substring(0, nextCase).lines().count();
+                column = 1;
+                return parse(json.substring(0, nextCase).stripTrailing(), firstLine, firstColumn);
+            }
             JsonLocation at = Objects.requireNonNullElse(failure.getLocation(), JsonLocation.NA);
             int lines = Math.max(0, at.getLineNr() - 1);
             throw broken("The JSON is broken at line %d, column %d: %s. Correct it there."
@@ -85,6 +106,20 @@ final class CaseReader {
                             Math.max(1, at.getColumnNr()) + (lines == 0 ? firstColumn - 1 : 0),
                             failure.getOriginalMessage()
                                     .replaceFirst("(?s) \\((start marker|for \\w+ starting) at .*", "")));
+        }
+    }
+
+    /** A brace too many would end a case early, and have it solved without the fields that follow. */
+    private void requireEnd() throws IOException {
+        int end = column - 1;
+        while (" \t\r,".indexOf(peek()) >= 0) {
+            read();
+        }
+        if (peek() != END && "\n{]".indexOf(peek()) < 0) {
+            String message = "The case ends at line %d, column %d, and more follows. Look for a } too many."
+                    .formatted(line, end);
+            cut();
+            throw broken(message);
         }
     }
 
@@ -101,6 +136,8 @@ final class CaseReader {
         int depth = 0;
         for (int next = read(); next != END; next = read()) {
             if (next == '\n' && (!object || inString || (!inArray && peek() == '{' && !expectsValue(json)))) {
+                unread.push(next);
+                line--;
                 break;
             }
             json.append((char) next);
@@ -135,15 +172,17 @@ final class CaseReader {
     }
 
     private int peek() throws IOException {
-        int next = text.read();
-        if (next != END) {
-            text.unread(next);
+        if (unread.isEmpty()) {
+            unread.push(text.read());
         }
-        return next;
+        return unread.getFirst();
     }
 
     private int read() throws IOException {
-        int next = text.read();
+        int next = peek();
+        if (next != END) {
+            unread.pop();
+        }
         line += next == '\n' ? 1 : 0;
         column = next == '\n' ? 1 : column + 1;
         return next;

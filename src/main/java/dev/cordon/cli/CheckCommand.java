@@ -6,6 +6,7 @@ import dev.cordon.platform.Refusal;
 import dev.cordon.platform.text.JsonText;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
 
 /** The command {@code check}, for one report. */
 final class CheckCommand {
@@ -15,7 +16,7 @@ final class CheckCommand {
     static boolean run(Streams streams, Path report) throws IOException {
         Verdict verdict;
         try {
-            verdict = ReportCheck.of(CaseInputs.readable(report));
+            verdict = ReportCheck.of(CaseInputs.readable(report), ChronoUnit.FOREVER.getDuration());
         } catch (Refusal noReport) {
             streams.err().printf("%s: %s%n", report, noReport.detail());
             return false;

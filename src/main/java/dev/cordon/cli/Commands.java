@@ -49,6 +49,7 @@ final class Commands {
     static int run(Streams streams, String... args) {
         CommandLine line = new CommandLine(new Commands(streams))
                 .setExpandAtFiles(false)
+                .setPosixClusteredShortOptionsAllowed(false)
                 .setUsageHelpWidth(100)
                 .setOut(new PrintWriter(streams.out(), true, StandardCharsets.UTF_8))
                 .setParameterExceptionHandler((misuse, given) -> fail(streams, misuse(misuse, given)))
@@ -62,8 +63,13 @@ final class Commands {
     }
 
     private static String misuse(ParameterException misuse, String... args) {
-        String cause = misuse.getCommandLine().getParent() == null ? "" : " " + misuse.getMessage() + ".";
-        return "\"%s\" is not a command.%s %s".formatted(String.join(" ", args), cause, USAGE);
+        CommandLine command = misuse.getCommandLine();
+        return command.getParent() == null
+                ? "\"%s\" is not a command. %s".formatted(String.join(" ", args), USAGE)
+                : "%s. Write %s, or add --help."
+                        .formatted(
+                                misuse.getMessage(),
+                                command.getHelp().synopsis(0).strip());
     }
 
     private static int fail(Streams streams, String line) {

@@ -32,7 +32,8 @@ final class ReportFolder {
         }
     }
 
-    void write(String name, JsonReport report) {
+    /** Returns the file. */
+    Path write(String name, JsonReport report) {
         Path file = fileFor(name);
         try {
             if (Files.exists(file) && !isReport(file)) {
@@ -43,6 +44,7 @@ final class ReportFolder {
             try (OutputStream out = Files.newOutputStream(file)) {
                 report.write(out);
             }
+            return file;
         } catch (IOException failure) {
             throw Refusal.invalid(
                     "The report %s cannot be written (%s). Give --reports a folder that you may write to, with room."

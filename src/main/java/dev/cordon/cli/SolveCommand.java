@@ -73,8 +73,11 @@ final class SolveCommand {
             result = solve(name, given);
             summary = AnswerSummary.of(name, result);
             if (reports != null) {
-                reports.write(
+                Path file = reports.write(
                         name, new JsonReport(result, summary, result.network().name(), Release.VERSION));
+                if (!file.getFileName().toString().equals(name + ".json")) {
+                    streams.err().printf("%s: its report is %s.%n", name, file);
+                }
             }
         } catch (RuntimeException | OutOfMemoryError failure) {
             streams.println(JsonText.write(new Failed(name, explain(failure))));

@@ -22,7 +22,8 @@ import java.util.concurrent.CancellationException;
 
 /** The way from a scenario to its proved answer. Jobs, the check of a report or an archive, and the commands all take it. */
 public final class Planner {
-    private static final Duration LONGEST_CHECK = Duration.ofMinutes(5);
+    /** How long a check may take while a request waits for it. */
+    public static final Duration LONGEST_CHECK = Duration.ofMinutes(5);
 
     private Planner() {}
 
@@ -44,14 +45,17 @@ public final class Planner {
     }
 
     /** Puts an answer that came from a file through the independent checker. Nothing is solved. */
-    public static Certificate check(ScenarioProblem posed, Answer answer) {
+    public static Certificate check(ScenarioProblem posed, Answer answer, Duration longest) {
         long start = System.nanoTime();
         try {
-            return Checker.check(posed.problem(), answer, () -> System.nanoTime() - start > LONGEST_CHECK.toNanos());
+            return Checker.check(
+                    posed.problem(),
+                    answer,
+                    () -> Duration.ofNanos(System.nanoTime() - start).compareTo(longest) > 0);
         } catch (CancellationException late) {
             throw Refusal.invalid(
                     "Checking the answer took more than %d minutes and was stopped. Try again when the server is less busy."
-                            .formatted(LONGEST_CHECK.toMinutes()));
+                            .formatted(longest.toMinutes()));
         }
     }
 

@@ -138,6 +138,24 @@ class SolveCommandTest {
     }
 
     @Test
+    void aLineThatEndsTooSoonOrHasABraceTooManyFailsAlone() {
+        for (String broken :
+                List.of("{\"name\": \"x\",", "{\"name\":", "{\"trips\": [", GAME + ", \"trips\": []}", GAME + "}")) {
+            Run run = Run.solve(String.join("\r\n", GAME, broken, GAME, GAME, "oops"));
+            assertThat(run.answers()).as(broken).hasSize(5).startsWith(VALUE).containsSequence(VALUE, VALUE);
+            assertThat(run.answers().get(1)).as(broken).contains("line 2");
+            assertThat(run.answers().get(4)).as(broken).startsWith("Line 5 ");
+        }
+    }
+
+    @Test
+    void aFileWhoseNameStartsLikeAnOptionIsNoCallForHelp() {
+        Run run = Run.command("restore", "-hourly.zip");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("-hourly.zip cannot be read");
+    }
+
+    @Test
     void anInputThatIsCutShortOrEmptyFails() {
         Run cut = Run.solve("[" + GAME + ",");
         assertThat(cut.status()).isEqualTo(1);

@@ -1,10 +1,10 @@
 package dev.cordon.core.family;
 
-import dev.cordon.core.Both;
 import dev.cordon.core.InvalidProblemException;
 import dev.cordon.core.Names;
 import dev.cordon.core.graph.Digraph;
 import dev.cordon.core.graph.Graph;
+import dev.cordon.core.internal.Both;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

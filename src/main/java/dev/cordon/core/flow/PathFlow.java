@@ -2,10 +2,10 @@ package dev.cordon.core.flow;
 
 import static dev.cordon.core.flow.FlowNetwork.UNLIMITED;
 
-import dev.cordon.core.Both;
 import dev.cordon.core.Cancellation;
 import dev.cordon.core.Monitor;
 import dev.cordon.core.family.PathFamily;
+import dev.cordon.core.internal.Both;
 import dev.cordon.core.problem.Routes;
 import java.util.ArrayList;
 import java.util.Arrays;

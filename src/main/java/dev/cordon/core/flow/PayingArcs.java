@@ -4,11 +4,11 @@ import static dev.cordon.core.flow.FlowNetwork.SINK;
 import static dev.cordon.core.flow.FlowNetwork.SOURCE;
 import static dev.cordon.core.flow.Forest.NONE;
 
-import dev.cordon.core.Both;
 import dev.cordon.core.Monitor;
 import dev.cordon.core.family.PathFamily;
 import dev.cordon.core.graph.Digraph;
 import dev.cordon.core.graph.ShortestPaths;
+import dev.cordon.core.internal.Both;
 import java.util.Arrays;
 
 /**

@@ -1,12 +1,12 @@
 package dev.cordon.core.question;
 
-import dev.cordon.core.Both;
 import dev.cordon.core.Cancellation;
 import dev.cordon.core.Monitor;
 import dev.cordon.core.certificate.Certificate;
 import dev.cordon.core.certificate.Checker;
 import dev.cordon.core.certificate.CriticalElements;
 import dev.cordon.core.flow.FlowMemory;
+import dev.cordon.core.internal.Both;
 import dev.cordon.core.internal.method.Solvers;
 import dev.cordon.core.internal.method.intervals.ShortRoutes;
 import dev.cordon.core.internal.proof.Checkers;

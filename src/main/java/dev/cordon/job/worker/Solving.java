@@ -21,7 +21,7 @@ final class Solving {
     private final JobLedger ledger;
     private final NetworkContents networks;
     private final TripTableContents trips;
-    private final MemoryShares heap;
+    private final MemoryShares memory;
     private final WarmStarts warmStarts;
     private final DatabaseRetry retry;
 
@@ -29,13 +29,13 @@ final class Solving {
             JobLedger ledger,
             NetworkContents networks,
             TripTableContents trips,
-            MemoryShares heap,
+            MemoryShares memory,
             WarmStarts warmStarts,
             DatabaseRetry retry) {
         this.ledger = ledger;
         this.networks = networks;
         this.trips = trips;
-        this.heap = heap;
+        this.memory = memory;
         this.warmStarts = warmStarts;
         this.retry = retry;
     }
@@ -43,12 +43,12 @@ final class Solving {
     /** A job is not failed for what its neighbours do: it runs alone on its last try, and after running out of memory. */
     ProvedAnswer solve(Job job, JobMonitor monitor) {
         long size = retry.with(monitor, () -> ledger.size(job));
-        if (!heap.mayHold(size)) {
+        if (!memory.mayHold(size)) {
             throw Refusal.invalid("A network of this size needs about %s MB of memory. %s"
                     .formatted(Wording.rounded(MemoryShares.advisedFor(size)), Failures.moreMemory()));
         }
         for (boolean alone = job.onLastTry(); ; alone = true) {
-            try (MemoryShares.Share share = heap.reserve(size, alone, monitor)) {
+            try (MemoryShares.Share share = memory.reserve(size, alone, monitor)) {
                 try {
                     return loadAndSolve(job, monitor);
                 } catch (RuntimeException | OutOfMemoryError failure) {

@@ -36,7 +36,7 @@ public final class Worker {
     private final Solving solving;
     private final ResultSink results;
     private final DatabaseRetry retry;
-    private final MemoryShares heap;
+    private final MemoryShares memory;
     private final WorkerSlots slots;
     private final JobMetrics metrics;
     private final RecentEnds ends;
@@ -50,7 +50,7 @@ public final class Worker {
             Solving solving,
             ResultSink results,
             DatabaseRetry retry,
-            MemoryShares heap,
+            MemoryShares memory,
             WorkerSlots slots,
             JobMetrics metrics,
             RecentEnds ends) {
@@ -58,7 +58,7 @@ public final class Worker {
         this.solving = solving;
         this.results = results;
         this.retry = retry;
-        this.heap = heap;
+        this.memory = memory;
         this.slots = slots;
         this.metrics = metrics;
         this.ends = ends;
@@ -81,7 +81,7 @@ public final class Worker {
     }
 
     JobMonitor newMonitor() {
-        return new JobMonitor(timeLimit, System::nanoTime, heap::hasRoom);
+        return new JobMonitor(timeLimit, System::nanoTime, memory::hasRoom);
     }
 
     private boolean work(Job job, Attempt attempt, JobMonitor monitor) {

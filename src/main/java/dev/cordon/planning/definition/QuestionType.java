@@ -108,12 +108,18 @@ public enum QuestionType {
 
     /** Whether it improves its plan step by step, and so takes {@code search} and not {@code level}. */
     public boolean searches() {
-        return this == CREWS || this == COMPLIANCE;
+        return switch (this) {
+            case CREWS, COMPLIANCE -> true;
+            case EQUILIBRIUM, DETERRENCE, BUDGET, DECOMPOSITION, CHEAPEST -> false;
+        };
     }
 
     /** The family that goes with this question and with no other; empty where the user chooses one. */
     public Optional<FamilyType> ownFamily() {
-        return this == COMPLIANCE ? Optional.of(FamilyType.TRIPS) : Optional.empty();
+        return switch (this) {
+            case COMPLIANCE -> Optional.of(FamilyType.TRIPS);
+            case CREWS, EQUILIBRIUM, DETERRENCE, BUDGET, DECOMPOSITION, CHEAPEST -> Optional.empty();
+        };
     }
 
     /** Whether the answer depends on the quantity. */

@@ -1,11 +1,8 @@
 package dev.cordon.planning.question;
 
-import dev.cordon.core.Both;
 import dev.cordon.core.Monitor;
-import dev.cordon.core.family.Family;
 import dev.cordon.core.problem.Answer;
 import dev.cordon.core.problem.Problem;
-import dev.cordon.core.problem.Quantities;
 import dev.cordon.core.question.Solver;
 import dev.cordon.format.NetworkData;
 import dev.cordon.planning.definition.Definition;
@@ -27,21 +24,20 @@ public record ScenarioProblem(Problem problem, List<String> warnings) {
     public static ScenarioProblem of(Definition definition, NetworkData network, TripSource tables) {
         List<String> warnings = new ArrayList<>();
         List<String> ofQuantities = new ArrayList<>();
-        Both<Family, Quantities> both = Both.of(
+        Problem problem = Problem.of(
                 network.graph().elementCount(),
                 () -> Families.of(definition.family(), network, tables, warnings),
-                () -> definition.quantities(network, ofQuantities));
-        warnings.addAll(both.first().warnings());
+                () -> definition.quantities(network, ofQuantities),
+                (family, quantities) -> new Problem(
+                        family,
+                        quantities,
+                        Presenters.of(definition).question(definition, network),
+                        definition.method(),
+                        new ElementNames(network),
+                        definition.level() && !definition.question().searches(),
+                        definition.search()));
+        warnings.addAll(problem.family().warnings());
         warnings.addAll(ofQuantities);
-
-        Problem problem = new Problem(
-                both.first(),
-                both.second(),
-                Presenters.of(definition).question(definition, network),
-                definition.method(),
-                new ElementNames(network),
-                definition.level() && !definition.question().searches(),
-                definition.search());
         return new ScenarioProblem(problem, List.copyOf(warnings));
     }
 

@@ -87,7 +87,7 @@ public record Variation(Definition base, Parameter parameter) {
         };
     }
 
-    /** Their end. The budget's is a little above what deters every attempt, so that the chart shows the whole trade-off. */
+    /** The end for those parameters. The budget's is a little above what deters every attempt, so that the chart shows the whole trade-off. */
     double usualTo(NetworkData network) {
         return switch (parameter) {
             case BUDGET ->

@@ -20,6 +20,7 @@ import dev.cordon.platform.Release;
 import dev.cordon.platform.text.Titles;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -66,10 +67,15 @@ public final class ReportCheck {
         this.report = report;
     }
 
+    /** For a request, which cannot wait for ever. */
     public static Verdict of(Path file) throws IOException {
+        return of(file, Planner.LONGEST_CHECK);
+    }
+
+    public static Verdict of(Path file, Duration longest) throws IOException {
         ReportCheck check = new ReportCheck(new ReportFile(file));
         check.checksums(Checksums.of(file));
-        String finding = check.proof();
+        String finding = check.proof(longest);
         return new Verdict(
                 check.checks.stream().allMatch(ReportedCheck::passed),
                 Titles.fitted(check.report.part("summary").path("name").asText(), 200),
@@ -104,7 +110,7 @@ public final class ReportCheck {
     }
 
     /** Returns the finding, if the answer is proved. */
-    private @Nullable String proof() throws IOException {
+    private @Nullable String proof(Duration longest) throws IOException {
         NetworkData network = read("network", report::network);
         Definition definition = read("scenario", () -> Definition.of(report.part("scenario")));
         if (network == null || definition == null) {
@@ -119,7 +125,7 @@ public final class ReportCheck {
         if (posed == null || answer == null) {
             return null;
         }
-        Certificate certificate = Planner.check(posed, answer);
+        Certificate certificate = Planner.check(posed, answer, longest);
         certificate
                 .checks()
                 .forEach(check -> checks.add(

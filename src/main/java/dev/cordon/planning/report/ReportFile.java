@@ -23,7 +23,7 @@ import java.util.List;
 final class ReportFile {
     private static final List<String> SMALL =
             List.of("format", "version", "summary", "certificate", "scenario", "checksums");
-    private static final String FIX = " Upload a result's JSON report as Cordon wrote it.";
+    private static final String FIX = " Give a result's JSON report as Cordon wrote it.";
 
     private final Path file;
     private final ObjectNode small = Documents.MAPPER.createObjectNode();

@@ -62,7 +62,7 @@ final class PlaceSearch {
         found.addAll(matching(wanted, groups, (word, other) -> other.startsWith(word)));
         if (found.isEmpty()) {
             found.addAll(matching(
-                    wanted, groups, (word, other) -> other.contains(word) || Likeness.of(word, other, other) >= ALIKE));
+                    wanted, groups, (word, other) -> other.contains(word) || Likeness.of(word, other) >= ALIKE));
         }
         return found.stream().distinct().limit(MOST_MATCHES).toList();
     }

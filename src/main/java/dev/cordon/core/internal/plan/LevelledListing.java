@@ -105,7 +105,7 @@ final class LevelledListing {
     }
 
     Iterator<InspectionSet> from(long offset) {
-        return isShort() ? merged().listIterator((int) Math.min(offset, merged().size())) : new Shifts(offset);
+        return isShort() ? merged().listIterator((int) Math.min(offset, merged().size())) : new Turns(offset);
     }
 
     private long unmergedCount() {
@@ -119,7 +119,7 @@ final class LevelledListing {
     private synchronized List<InspectionSet> merged() {
         if (merged == null) {
             Map<IntBuffer, Double> distinct = new LinkedHashMap<>();
-            new Shifts(0)
+            new Turns(0)
                     .forEachRemaining(turnSet ->
                             distinct.merge(IntBuffer.wrap(turnSet.elements()), turnSet.probability(), Double::sum));
             merged = distinct.entrySet().stream()
@@ -132,14 +132,14 @@ final class LevelledListing {
     }
 
     /** Every turn of every set of the base, and last the empty set. */
-    private final class Shifts implements Iterator<InspectionSet> {
+    private final class Turns implements Iterator<InspectionSet> {
         private final Iterator<InspectionSet> sets;
         private long position;
         private int set;
         private double scale;
         private Rotation rotation = staffing.rotation(new int[0]);
 
-        Shifts(long offset) {
+        Turns(long offset) {
             position = offset;
             int first = firstSet(candidate -> setsBefore[candidate + 1] > offset);
             sets = base.sets(first);

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * their numbers. One of them is always undecided, and holds the rate that is left over. It meets the next place, and rate
  * moves between the two, at random and without bias, until one of them has 0 or 1.
  *
- * <p>A shift inspects the sum of the rates, rounded down or up. Inspections are negatively associated, so a route is
+ * <p>A draw inspects the sum of the rates, rounded down or up. Inspections are negatively associated, so a route is
  * caught with at least 1 − Π (1 − detection × rate). Rates are multiples of {@link #UNIT}, so that rounding never calls
  * for another crew.
  *
@@ -104,7 +104,7 @@ public final class PivotalPlan implements Plan {
     }
 
     /**
-     * The exact chance of passing every inspection of a shift, given the chance of passing one at each place. It follows
+     * The exact chance of passing every inspection of a draw, given the chance of passing one at each place. It follows
      * the draw with two expectations: of passing the places chosen so far, and of passing the undecided one as well.
      */
     private double passing(double[] passes) {

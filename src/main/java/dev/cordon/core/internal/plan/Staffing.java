@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * How a {@link LevelledPlan} turns the sets of its base into shifts. Arrays are shared, not copied.
+ * How a {@link LevelledPlan} turns the sets of its base into sets that fit its crews. Arrays are shared, not copied.
  *
- * @param crews the most places in a shift
+ * @param crews the most places in one of those
  * @param stretch by how much the probability of every set of the base is multiplied
  * @param timed the places, ascending, that need another time than 1
  * @param times for each of those, how many times as often as its set it is inspected: 1/detection makes up for misses
@@ -61,7 +61,7 @@ public record Staffing(int crews, double stretch, int[] timed, double[] times, i
         return new Staffing(crews, factor, timed, times, reserve);
     }
 
-    /** Whether a set's shifts depend on its size alone. */
+    /** Whether a set's turns depend on its size alone. */
     public boolean plain() {
         return timed.length == 0 && reserve.length == 0;
     }
@@ -75,7 +75,7 @@ public record Staffing(int crews, double stretch, int[] timed, double[] times, i
         return new Rotation(set, this::time, crews);
     }
 
-    /** The ascending places of a shift, with as many of the reserve as there are crews left. */
+    /** The ascending places of a turn, with as many of the reserve as there are crews left. */
     public int[] filled(int[] places) {
         if (places.length >= crews || reserve.length == 0) {
             return places;

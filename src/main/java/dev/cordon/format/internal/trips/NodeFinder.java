@@ -4,9 +4,9 @@ import static dev.cordon.format.internal.text.Phrases.quote;
 
 import dev.cordon.core.Cancellation;
 import dev.cordon.format.Column;
-import dev.cordon.format.Likeness;
 import dev.cordon.format.NetworkData;
 import dev.cordon.format.internal.table.Headings;
+import dev.cordon.format.internal.text.NameLikeness;
 import dev.cordon.format.internal.text.Spelling;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -131,7 +131,7 @@ final class NodeFinder {
         Map<Integer, Double> likeness = new HashMap<>();
         for (Naming key : List.of(Naming.ID, Naming.LABEL)) {
             indexes.computeIfAbsent(key, this::index).forEach((other, nodes) -> {
-                double score = Likeness.of(wanted, other, text(nodes.get(0), key));
+                double score = NameLikeness.of(wanted, other, text(nodes.get(0), key));
                 if (score > 0) {
                     nodes.forEach(node -> likeness.merge(node, score, Math::max));
                 }

@@ -51,7 +51,7 @@ final class CrewSearch {
         return soFar;
     }
 
-    /** Improves the soFar until it is close enough, nothing more can be found, or it is told to stop. */
+    /** Improves the best plan and bound until they are close enough, nothing more can be found, or it is told to stop. */
     void improve(BooleanSupplier stop, Monitor monitor) {
         Monitor untilStopped = silent(monitor, stop);
         try {
@@ -90,7 +90,7 @@ final class CrewSearch {
         }
     }
 
-    /** Fits the rates, and lower ones for as long as they would take clearly more sets than there are. */
+    /** Fits the rates, and lower ones for as long as they would take clearly more draws than there are. */
     private void refit(int effort, Monitor monitor) {
         Rates.Draft lowered = draft;
         for (int lowerings = 0; ; lowerings++) {

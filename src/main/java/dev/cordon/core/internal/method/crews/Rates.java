@@ -27,6 +27,6 @@ interface Rates {
         Fitted fit(CrewGame game, int effort, Monitor monitor);
     }
 
-    /** A plan, and how many times the sets that there are it would take to keep the rates in full. */
+    /** A plan, and how many times the draws that there are it would take to keep the rates in full. */
     record Fitted(ProvedPlan plan, double load) {}
 }

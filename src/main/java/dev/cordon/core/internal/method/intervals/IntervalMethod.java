@@ -1,6 +1,5 @@
 package dev.cordon.core.internal.method.intervals;
 
-import dev.cordon.core.Both;
 import dev.cordon.core.Columns;
 import dev.cordon.core.Monitor;
 import dev.cordon.core.certificate.ArrivalLabels;
@@ -8,6 +7,7 @@ import dev.cordon.core.family.PathFamily;
 import dev.cordon.core.flow.FlowMemory;
 import dev.cordon.core.flow.PathFlow;
 import dev.cordon.core.graph.ShortestPaths;
+import dev.cordon.core.internal.Both;
 import dev.cordon.core.internal.method.common.Adversary;
 import dev.cordon.core.internal.method.common.BudgetSearch;
 import dev.cordon.core.internal.method.common.PaperMethod;

@@ -23,8 +23,8 @@ public record IntervalLabels(double costRate, double[] reached, double[] lead) {
     private static final String REACHED = "reached";
     private static final String LEAD = "lead";
     /**
-     * The most stake, in the game's scales, that is put on the whole of [0, 1). Sets are drawn from intervals whose ends
-     * are moved by up to 1e-12, and that must stay within the tolerance however far the plan is stretched.
+     * Limits the loss that the proof credits to being inspected all the time, as a multiple of the game's scale. Drawing a
+     * set moves an interval's ends by up to 1e-12, and a larger loss would magnify that error beyond the tolerance.
      */
     private static final double MOST_STAKE = 1e4;
 

@@ -1,5 +1,7 @@
-package dev.cordon.core;
+package dev.cordon.core.internal;
 
+import dev.cordon.core.Cancellation;
+import dev.cordon.core.Monitor;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
