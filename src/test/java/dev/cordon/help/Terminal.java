@@ -67,11 +67,7 @@ final class Terminal {
         assertThat(commands).isNotEmpty();
         StringBuilder script = new StringBuilder();
         commands.forEach(block -> script.append("%secho '%s'\n".formatted(page.take(block), END_OF_BLOCK)));
-        for (Block block : blocks) {
-            if (block.name().contains(".") && script.indexOf(block.name()) >= 0) {
-                page.save(block.name(), folder);
-            }
-        }
+        saveMentioned(page, script.toString());
 
         List<String> printed = List.of(run(script.toString()).split(END_OF_BLOCK + "\n", -1));
         assertThat(printed).as("the output of each block").hasSize(commands.size() + 1);
@@ -82,6 +78,16 @@ final class Terminal {
             }
         }
         return printed.subList(0, commands.size());
+    }
+
+    /** Saves the files that a text names, and those that they name in turn. */
+    private void saveMentioned(ManualPage page, String text) throws IOException {
+        for (Block block : page.blocks()) {
+            if (block.name().contains(".") && text.contains(block.name()) && !text.equals(block.text())) {
+                page.save(block.name(), folder);
+                saveMentioned(page, block.text());
+            }
+        }
     }
 
     /** Runs commands that must all succeed, and returns their standard output. */
