@@ -8,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -56,10 +55,9 @@ final class Commands {
                 .setExecutionExceptionHandler((failure, command, parsed) -> fail(streams, Server.oneLine(failure)));
         line.getCommandSpec().version("Cordon " + Release.VERSION);
         // A file's name or an address may start with a dash.
-        Stream.of("backup", "restore", "recover")
-                .map(line.getSubcommands()::get)
-                .forEach(command -> command.setUnmatchedOptionsArePositionalParams(true));
-        return line.execute(args);
+        boolean oneName =
+                args.length == 2 && args[0].matches("backup|restore|recover") && !args[1].matches("-h|--help");
+        return oneName ? line.execute(args[0], "--", args[1]) : line.execute(args);
     }
 
     private static String misuse(ParameterException misuse, String... args) {
