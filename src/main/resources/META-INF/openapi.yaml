@@ -120,7 +120,7 @@ components:
         name: {type: string}
         pairs:
           type: array
-          description: Up to 10 million with travellers, each listed once.
+          description: Up to 10 million with travellers, each listed once, or once for each hour.
           items:
             type: object
             required: [from, to, count]
@@ -129,6 +129,7 @@ components:
               to: {type: string}
               count: {type: number, minimum: 0}
               fare: {type: [number, "null"], minimum: 0, description: "Without it, the question's fare applies."}
+              hour: {type: [integer, "null"], minimum: 0, maximum: 47, description: "The hour in which the travellers leave."}
     NodeIds:
       type: array
       items: {type: [string, integer], description: A whole number stands for its digits.}
@@ -186,6 +187,12 @@ components:
             terminals: {$ref: "#/components/schemas/NodeIds"}
             ordered: {type: [boolean, "null"], default: false}
             table: {type: [string, integer, "null"], description: "For trips, the id of one of the network's trip tables."}
+            hours:
+              type: [array, "null"]
+              items: {type: integer, minimum: 0, maximum: 48}
+              minItems: 2
+              maxItems: 2
+              description: For a table with hours, the first hour to count and the hour at which to stop. By default all.
             among:
               anyOf: [{$ref: "#/components/schemas/NodeIds"}, {type: "null"}]
               description: For trips without a table, the nodes between which there is one trip each way. By default all.

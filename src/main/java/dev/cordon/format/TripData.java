@@ -4,11 +4,14 @@ import static dev.cordon.format.internal.text.Phrases.grouped;
 import static dev.cordon.format.internal.text.Phrases.quote;
 
 import dev.cordon.core.trips.Trips;
+import dev.cordon.format.internal.trips.HourlyRows;
 import dev.cordon.format.internal.trips.Travellers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -16,13 +19,59 @@ import java.util.stream.IntStream;
  * on. Arrays are shared, not copied.
  *
  * @param places the ids of the nodes at which trips start or end
- * @param pairs the pairs, whose ends are positions in {@code places}
+ * @param pairs each pair once, with all its travellers; its ends are positions in {@code places}
+ * @param rows each pair once for each of its hours; the same as {@code pairs} in a table without hours
+ * @param hours the hour of each row, or {@link #NO_HOUR}; empty in a table without hours
  */
-public record TripData(List<String> places, Trips pairs) {
+public record TripData(List<String> places, Trips pairs, Trips rows, int[] hours) {
+    /** Hours count from 0 to below this, so that a day's service can pass midnight. */
+    public static final int HOURS = 48;
+
+    public static final int NO_HOUR = -1;
+
     /** The most pairs with travellers in one table. */
     public static final int MOST_PAIRS = 10_000_000;
 
     private static final int EXAMPLES = 10;
+
+    /** A table without hours. */
+    public TripData(List<String> places, Trips pairs) {
+        this(places, pairs, pairs, new int[0]);
+    }
+
+    /** A table of these rows, in which those of one pair follow each other. */
+    public TripData(List<String> places, Trips rows, int[] hours) {
+        this(places, hours.length == 0 ? rows : HourlyRows.summed(rows, row -> true), rows, hours);
+    }
+
+    /**
+     * The table of the travellers from one hour up to, and without, another.
+     *
+     * @throws FormatException if there are none
+     */
+    public TripData during(int from, int until) {
+        if (hours.length == 0) {
+            throw new FormatException(
+                    "The trip table has no hours. Upload one with a column \"hour\", or leave the hours out.");
+        }
+        Trips summed = HourlyRows.summed(rows, row -> hours[row] >= from && hours[row] < until);
+        if (summed.pairCount() == 0) {
+            IntSummaryStatistics known =
+                    Arrays.stream(hours).filter(hour -> hour != NO_HOUR).summaryStatistics();
+            throw new FormatException(
+                    "Nobody in the trip table travels from hour %d until hour %d. Choose hours between %d and %d."
+                            .formatted(from, until, known.getMin(), known.getMax() + 1));
+        }
+        return new TripData(places, summed);
+    }
+
+    /** How many travel in the rows whose hour, or {@link #NO_HOUR}, is wanted. None in a table without hours. */
+    public double travellers(IntPredicate wanted) {
+        return IntStream.range(0, hours.length)
+                .filter(row -> wanted.test(hours[row]))
+                .mapToDouble(row -> rows.count()[row])
+                .sum();
+    }
 
     /** The pairs by the node numbers of one version of the network, and what had to be left out of them. */
     public record Placed(Trips trips, List<String> warnings) {}
@@ -85,8 +134,8 @@ public record TripData(List<String> places, Trips pairs) {
         return Arrays.stream(chosen).map(at -> values[at]).toArray();
     }
 
-    /** The table of these trips, whose ends are the network's node numbers. */
-    public static TripData of(Trips trips, NetworkData network) {
+    /** The table of these rows, whose ends are the network's node numbers. */
+    public static TripData of(Trips trips, int[] hours, NetworkData network) {
         BitSet used = new BitSet();
         Arrays.stream(trips.from()).forEach(used::set);
         Arrays.stream(trips.to()).forEach(used::set);
@@ -96,6 +145,6 @@ public record TripData(List<String> places, Trips pairs) {
             placeOf[node] = places.size();
             places.add(network.nodeId(node));
         });
-        return new TripData(List.copyOf(places), renumbered(trips, placeOf));
+        return new TripData(List.copyOf(places), renumbered(trips, placeOf), hours);
     }
 }

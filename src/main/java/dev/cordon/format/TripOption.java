@@ -10,6 +10,7 @@ public enum TripOption {
     TO("to", "The column of the place at which a trip ends."),
     COUNT("count", "The column of the number of travellers, or none if each row is one traveller."),
     FARE("fare", "The column of the fares, or none."),
+    HOUR("hour", "The column of the hour in which a trip starts, from 0 to 47, or none."),
     MATCH("match", "What the table calls the network's nodes by.", "id", "label", "zone"),
     CODE_FILE("codeFile", "The file or sheet that says which node each of the table's codes stands for, or none."),
     CODE("code", "The column of that table that holds the codes."),

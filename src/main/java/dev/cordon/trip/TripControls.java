@@ -46,7 +46,7 @@ final class TripControls {
     private static List<Choice> choices(TripOption option, TripPreview preview) {
         return switch (option) {
             case FROM, TO -> NetworkImportControl.columns(preview.samples(), "trips", false);
-            case COUNT, FARE -> NetworkImportControl.columns(preview.samples(), "trips", true);
+            case COUNT, FARE, HOUR -> NetworkImportControl.columns(preview.samples(), "trips", true);
             case CODE, NODE -> NetworkImportControl.columns(preview.samples(), "codes", false);
             case TRIP_FILE, CODE_FILE -> NetworkImportControl.plain(preview.files(), option == TripOption.CODE_FILE);
             case ENCODING -> NetworkImportControl.plain(NetworkImportControl.ENCODINGS, false);
@@ -65,6 +65,7 @@ final class TripControls {
             case TO -> "Trips end at";
             case COUNT -> "Travellers";
             case FARE -> "Fare";
+            case HOUR -> "Hour";
             case MATCH -> "Match places by";
             case CODE_FILE -> "Codes are in";
             case CODE -> "Column of the codes";

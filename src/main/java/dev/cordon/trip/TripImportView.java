@@ -61,11 +61,12 @@ public record TripImportView(TripPreview preview, NetworkData network, Form form
         int pairs = table.pairs().pairCount();
         int fares = table.fareCount();
         String format = TripControls.wording(preview.settings().getOrDefault(TripOption.FORMAT, ""));
-        return "%s%s with %s%s"
+        return "%s%s with %s%s%s"
                 .formatted(
                         format.isEmpty() ? "" : format + ": ",
                         Wording.counted(pairs, "pair"),
                         Wording.counted(table.pairs().total(), "traveller"),
+                        table.hours().length == 0 ? "" : " by hour",
                         fares == 0
                                 ? ""
                                 : fares == pairs
@@ -127,7 +128,7 @@ public record TripImportView(TripPreview preview, NetworkData network, Form form
     private NetworkImportView.Sample sample(Preview.Sample sample) {
         List<TripOption> roles = sample.holds().equals("codes")
                 ? List.of(TripOption.CODE, TripOption.NODE)
-                : List.of(TripOption.FROM, TripOption.TO, TripOption.COUNT, TripOption.FARE);
+                : List.of(TripOption.FROM, TripOption.TO, TripOption.COUNT, TripOption.FARE, TripOption.HOUR);
         List<NetworkImportView.Heading> headings = sample.columns().stream()
                 .map(name -> new NetworkImportView.Heading(
                         name,

@@ -68,17 +68,23 @@ public final class TripPairs {
 
     /** Every pair by node id, as a file that imports as the same table. */
     static Download csv(TripData table) {
-        Trips pairs = table.pairs();
+        List<String> columns = List.of("from", "to", "count", "fare", "hour");
+        int width = columns.size() - (table.hours().length == 0 ? 1 : 0);
+        Trips rows = table.rows();
         return CsvFile.of(
                 List.of(new DownloadTable(
                         "Trips",
-                        List.of("from", "to", "count", "fare"),
-                        () -> IntStream.range(0, pairs.pairCount())
-                                .mapToObj(pair -> List.<Object>of(
-                                        table.places().get(pairs.from()[pair]),
-                                        table.places().get(pairs.to()[pair]),
-                                        pairs.count()[pair],
-                                        pairs.fare()[pair])))),
+                        columns.subList(0, width),
+                        () -> IntStream.range(0, rows.pairCount())
+                                .mapToObj(row -> List.<Object>of(
+                                                table.places().get(rows.from()[row]),
+                                                table.places().get(rows.to()[row]),
+                                                rows.count()[row],
+                                                rows.fare()[row],
+                                                width < columns.size() || table.hours()[row] == TripData.NO_HOUR
+                                                        ? ""
+                                                        : table.hours()[row])
+                                        .subList(0, width)))),
                 null);
     }
 }

@@ -28,7 +28,7 @@ public class TripTableContents {
     private final Cache<UUID, TripData> recent = Caffeine.newBuilder()
             .softValues()
             .maximumWeight(Runtime.getRuntime().maxMemory() / 8 / BYTES_PER_PAIR)
-            .<UUID, TripData>weigher((id, data) -> 100 + data.pairs().pairCount())
+            .<UUID, TripData>weigher((id, data) -> 100 + data.rows().pairCount())
             .build();
 
     TripTableContents(EntityManager entities, Blobs blobs) {

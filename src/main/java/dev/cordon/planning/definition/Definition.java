@@ -49,7 +49,8 @@ public record Definition(
             List<String> terminals,
             boolean ordered,
             String table,
-            List<String> among) {}
+            List<String> among,
+            @Nullable Hours hours) {}
 
     /** The chance with which the member through these nodes must be caught. */
     public record Requirement(List<String> nodes, double value) {}

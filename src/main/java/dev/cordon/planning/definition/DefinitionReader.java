@@ -93,6 +93,7 @@ final class DefinitionReader {
         boolean paths = type == FamilyType.PATHS;
         Field table = family.get("table");
         Field among = family.get("among");
+        Field hours = family.get("hours");
         if (!table.absent() && !among.absent()) {
             throw Refusal.invalid(
                     among.path(), "The family has both a table and among, and the table says who travels. Remove one.");
@@ -100,6 +101,10 @@ final class DefinitionReader {
             throw among.wrong("at least two node ids; leave it out for all nodes");
         } else if (!table.absent() && table.text("a trip table's id").isBlank()) {
             throw table.wrong("a trip table's id");
+        } else if (table.absent() && !hours.absent()) {
+            throw Refusal.invalid(
+                    hours.path(),
+                    "The family has hours, but no trip table to take them from. Choose a table, or remove the hours.");
         }
         return new FamilyChoice(
                 type,
@@ -109,7 +114,8 @@ final class DefinitionReader {
                 type == FamilyType.JOINS ? family.get("terminals").nodeIds() : List.of(),
                 family.get("ordered").flag(),
                 table.absent() ? "" : table.text("a trip table's id"),
-                among.absent() ? List.of() : among.nodeIds());
+                among.absent() ? List.of() : among.nodeIds(),
+                hours.absent() ? null : Hours.of(hours));
     }
 
     private static Map<Parameter, Double> parameters(Field question, QuestionType type) {

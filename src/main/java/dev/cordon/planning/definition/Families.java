@@ -25,7 +25,12 @@ public final class Families {
     /** Adds to the warnings what a trip table loses on this version of the network. */
     public static Family of(FamilyChoice choice, NetworkData network, TripSource tables, List<String> warnings) {
         if (!choice.table().isEmpty()) {
-            return trips(tables.get(choice.table()).data(), network, warnings);
+            TripData table = tables.get(choice.table()).data();
+            Hours hours = choice.hours();
+            if (hours != null) {
+                warnings.addAll(hours.leftOut(table));
+            }
+            return trips(chosenHours(choice, table), network, warnings);
         }
         Graph graph = network.graph();
         ElementNames names = new ElementNames(network);
@@ -57,6 +62,12 @@ public final class Families {
                         choice.ordered(),
                         names);
         });
+    }
+
+    /** The part of its table that the family counts. */
+    public static TripData chosenHours(FamilyChoice choice, TripData table) {
+        Hours hours = choice.hours();
+        return hours == null ? table : Refusal.blaming("family.hours", () -> table.during(hours.from(), hours.until()));
     }
 
     private static Family trips(TripData table, NetworkData network, List<String> warnings) {

@@ -54,7 +54,7 @@ public enum FamilyType {
             case ARBORESCENCES -> List.of("root");
             case JOINS -> List.of("terminals");
             case SETS -> List.of("ordered");
-            case TRIPS -> List.of("table", "among");
+            case TRIPS -> List.of("table", "among", "hours");
             case CHAINS, CUTS -> List.of();
         };
     }

@@ -12,6 +12,7 @@ import dev.cordon.planning.definition.Definition;
 import dev.cordon.planning.definition.Definition.FamilyChoice;
 import dev.cordon.planning.definition.Definition.Source;
 import dev.cordon.planning.definition.FamilyType;
+import dev.cordon.planning.definition.Hours;
 import dev.cordon.planning.definition.Parameter;
 import dev.cordon.planning.definition.QuestionType;
 import dev.cordon.planning.definition.TripSource;
@@ -114,6 +115,14 @@ public final class Facts {
                                 table.data().fareCount() == 0
                                         ? "none"
                                         : Wording.rounded(table.data().fareCount())));
+        Hours hours = family.hours();
+        if (hours != null) {
+            double chosen = table.data().travellers(hour -> hour >= hours.from() && hour < hours.until());
+            add(
+                    "Hours",
+                    "Only the %s from hour %d until hour %d"
+                            .formatted(counted(chosen, "traveller"), hours.from(), hours.until()));
+        }
     }
 
     private void family(FamilyChoice family) {

@@ -56,6 +56,9 @@ final class FormFilling {
                 .with("family.root", nodes.write(family.root().isEmpty() ? List.of() : List.of(family.root())))
                 .with("family.terminals", nodes.write(family.terminals()))
                 .with("family.table", family.table())
+                .with(
+                        "family.hours",
+                        family.hours() == null ? "" : family.hours().text())
                 .with("family.among", nodes.write(family.among()))
                 .with("family.ordered", family.ordered() ? "on" : "")
                 .with("question.type", definition.question().key())

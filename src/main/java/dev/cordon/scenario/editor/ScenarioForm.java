@@ -9,6 +9,7 @@ import dev.cordon.format.Numbers;
 import dev.cordon.planning.definition.Definition;
 import dev.cordon.planning.definition.Families;
 import dev.cordon.planning.definition.FamilyType;
+import dev.cordon.planning.definition.Hours;
 import dev.cordon.planning.definition.Parameter;
 import dev.cordon.planning.definition.QuestionType;
 import dev.cordon.planning.definition.TripSource;
@@ -22,6 +23,7 @@ import dev.cordon.platform.web.Form;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -132,6 +134,9 @@ final class ScenarioForm {
                 if (byTable) {
                     family.put(name, form.value(field));
                 }
+            } else if (name.equals("hours")) {
+                attempt(() -> Optional.ofNullable(byTable ? Hours.typed(form.value(field), field) : null)
+                        .ifPresent(hours -> hours.putInto(family)));
             } else if (!name.equals("among") || (!byTable && !form.value(field).isBlank())) {
                 attempt(() -> places(family, name));
             }

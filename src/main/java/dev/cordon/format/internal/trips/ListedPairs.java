@@ -8,6 +8,7 @@ import dev.cordon.format.TripData;
 import dev.cordon.format.internal.ReadLimits;
 import dev.cordon.format.internal.store.Ids;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -35,6 +36,9 @@ final class ListedPairs {
 
     /** Empty until a pair has a fare. */
     private double[] fare = new double[0];
+
+    /** Each one more than the hour, so that 0 is none. Empty until a pair has an hour. */
+    private byte[] hour = new byte[0];
 
     private int[] row = new int[16];
     private final String unit;
@@ -95,6 +99,26 @@ final class ListedPairs {
         fare[pair] = amount;
     }
 
+    /** The pair's hour, or {@link TripData#NO_HOUR}. */
+    int hour(int pair) {
+        return pair < hour.length ? hour[pair] - 1 : TripData.NO_HOUR;
+    }
+
+    void hour(int pair, int value) {
+        if (pair >= hour.length) {
+            hour = Arrays.copyOf(hour, from.length);
+        }
+        hour[pair] = (byte) (value + 1);
+    }
+
+    boolean hasHours() {
+        return hour.length > 0;
+    }
+
+    void dropHours() {
+        hour = new byte[0];
+    }
+
     double total() {
         return Arrays.stream(count, 0, size).sum();
     }
@@ -109,14 +133,27 @@ final class ListedPairs {
         return quote(names.get(from[pair])) + " to " + quote(names.get(to[pair]));
     }
 
-    /** The numbers of the pairs in the order of their origins, then their destinations, and then the file. */
+    /** The numbers of the pairs in the order of their origins, then their destinations, then their hours, and then the file. */
     int[] order() {
-        return order(from, to, size, names.size());
+        return order(from, to, byHour(size, pair -> pair), names.size());
     }
 
-    /** The same for the first {@code size} pairs of any ends below {@code range}. Two counting sorts. */
-    static int[] order(int[] from, int[] to, int size, int range) {
-        return sorted(sorted(IntStream.range(0, size).toArray(), to, range), from, range);
+    /** The numbers below {@code count}, in the order of the hours of the pairs that they stand for. */
+    int[] byHour(int count, IntUnaryOperator pair) {
+        int[] numbers = IntStream.range(0, count).toArray();
+        return hasHours()
+                ? sorted(
+                        numbers,
+                        IntStream.of(numbers)
+                                .map(at -> hour(pair.applyAsInt(at)) + 1)
+                                .toArray(),
+                        TripData.HOURS + 1)
+                : numbers;
+    }
+
+    /** Some pairs of any ends below {@code range} by origin, then destination, and then as given. Two counting sorts. */
+    static int[] order(int[] from, int[] to, int[] pairs, int range) {
+        return sorted(sorted(pairs, to, range), from, range);
     }
 
     private static int[] sorted(int[] pairs, int[] keys, int range) {
@@ -142,14 +179,22 @@ final class ListedPairs {
         for (int at = 1; at < size; at++) {
             int pair = order[at];
             int before = order[at - 1];
-            if (pair < repeat && from[pair] == from[before] && to[pair] == to[before] && from[pair] != to[pair]) {
+            if (pair < repeat
+                    && from[pair] == from[before]
+                    && to[pair] == to[before]
+                    && from[pair] != to[pair]
+                    && hour(pair) == hour(before)) {
                 repeat = pair;
                 original = before;
             }
         }
         if (repeat < size) {
-            throw new FormatException(
-                            "the pair %s is listed twice, first in %s. %s".formatted(title(repeat), row(original), fix))
+            throw new FormatException("the pair %s is listed twice%s, first in %s. %s"
+                            .formatted(
+                                    title(repeat),
+                                    hour(repeat) < 0 ? "" : " for hour " + hour(repeat),
+                                    row(original),
+                                    fix))
                     .at(file + ", " + row(repeat));
         }
     }

@@ -12,6 +12,9 @@ final class NodePairs {
     private final int[][] nodes;
     private final TripReading reading;
 
+    /** The result: each pair of nodes once for each hour, with the hours unless there are none. */
+    record Rows(Trips trips, int[] hours) {}
+
     private int size;
     private int[] from = new int[0];
     private int[] to = new int[0];
@@ -26,7 +29,7 @@ final class NodePairs {
     }
 
     /** {@code nodes} holds the nodes of each of the file's places. */
-    static Trips of(ListedPairs listed, int[][] nodes, TripReading reading) {
+    static Rows of(ListedPairs listed, int[][] nodes, TripReading reading) {
         NodePairs pairs = new NodePairs(listed, nodes, reading);
         pairs.spread();
         return pairs.merged();
@@ -79,11 +82,12 @@ final class NodePairs {
         return staying;
     }
 
-    private Trips merged() {
-        int[] order = ListedPairs.order(from, to, size, reading.network.nodeCount());
+    private Rows merged() {
+        int[] order = ListedPairs.order(from, to, listed.byHour(size, at -> source[at]), reading.network.nodeCount());
         int distinct =
                 (int) IntStream.range(0, size).filter(at -> !repeats(order, at)).count();
         Trips trips = new Trips(new int[distinct], new int[distinct], new double[distinct], new double[distinct]);
+        int[] hours = new int[listed.hasHours() ? distinct : 0];
         int start = 0;
         for (int pair = 0; pair < distinct; pair++) {
             int end = start + 1;
@@ -92,14 +96,20 @@ final class NodePairs {
             }
             trips.from()[pair] = from[order[start]];
             trips.to()[pair] = to[order[start]];
+            if (listed.hasHours()) {
+                hours[pair] = listed.hour(source[order[start]]);
+            }
             add(order, start, end, trips, pair);
             start = end;
         }
-        return trips;
+        return new Rows(trips, IntStream.of(hours).anyMatch(hour -> hour != TripData.NO_HOUR) ? hours : new int[0]);
     }
 
     private boolean repeats(int[] order, int at) {
-        return at > 0 && from[order[at]] == from[order[at - 1]] && to[order[at]] == to[order[at - 1]];
+        return at > 0
+                && from[order[at]] == from[order[at - 1]]
+                && to[order[at]] == to[order[at - 1]]
+                && listed.hour(source[order[at]]) == listed.hour(source[order[at - 1]]);
     }
 
     /** Counts add up. The fare is the mean of those given, by travellers, and exact where they are all the same. */
@@ -112,7 +122,7 @@ final class NodePairs {
             trips.count()[pair] += count;
             if (!Double.isNaN(listed.fare(row))) {
                 paying += count;
-                fare = Double.isNaN(fare) ? listed.fare(row) : fare + (listed.fare(row) - fare) * count / paying;
+                fare = HourlyRows.mean(fare, listed.fare(row), count / paying);
             }
         }
         trips.fare()[pair] = fare;

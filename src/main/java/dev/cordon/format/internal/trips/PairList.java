@@ -12,6 +12,7 @@ import dev.cordon.format.internal.table.TableLayout;
 import dev.cordon.format.internal.text.Spelling;
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a table in which each row is a pair: origin, destination, count and fare. GMNS demand is such a table. */
 final class PairList {
     private static final int TITLE_ROWS = 50;
+    private static final Pattern HOUR = Pattern.compile("([0-3]?[0-9]|4[0-7])(?:[.,]0+|:00(?::00)?)?");
 
     /** A table without names has at most an origin, a destination, a count and a fare. */
     private static final int UNNAMED_COLUMNS = 4;
@@ -33,6 +35,10 @@ final class PairList {
     private final int to;
     private final int count;
     private final int fare;
+    private final int hour;
+
+    /** The first row whose cell in a guessed column of hours holds none. */
+    private @Nullable Row notAnHour;
 
     /** Chooses the columns. */
     PairList(SourceTable table, TripReading reading) {
@@ -41,7 +47,7 @@ final class PairList {
         this.layout = layout(table, reading);
         this.rows = new DataRows(layout, "trips", reading.tables);
         this.names = layout.names();
-        Stream.of(TripOption.FROM, TripOption.TO, TripOption.COUNT, TripOption.FARE)
+        Stream.of(TripOption.FROM, TripOption.TO, TripOption.COUNT, TripOption.FARE, TripOption.HOUR)
                 .forEach(option -> reading.setting(option, ""));
         reading.setting(TripOption.INCOMPLETE_ROWS, "refuse");
         int[] named = TripWords.ends(layout.headings());
@@ -53,14 +59,26 @@ final class PairList {
                     "two different columns must hold the origins and the destinations. Name them \"from\" and"
                             + " \"to\", or choose them. A matrix needs the places' names above its columns and before its rows.");
         }
+        int namedHour = Headings.find(layout.headings(), TripWords.HOUR);
+        boolean taken = namedHour == from
+                || namedHour == to
+                || Stream.of(TripOption.COUNT, TripOption.FARE)
+                        .anyMatch(role -> reading.given(role) != null && reading.column(role, -1, layout) == namedHour);
+        this.hour = reading.column(TripOption.HOUR, taken ? -1 : namedHour, layout);
         boolean positional = layout.header() == null && names.size() == UNNAMED_COLUMNS;
         this.fare =
                 reading.column(TripOption.FARE, positional ? 3 : named(TripWords.FARE, TripWords.LIKE_FARE), layout);
         int namedCount = named(TripWords.COUNT, TripWords.LIKE_COUNT);
         boolean guessed = namedCount < 0 && reading.given(TripOption.COUNT) == null;
         this.count = reading.column(TripOption.COUNT, guessed ? onlyNumbers() : namedCount, layout);
-        if (count == from || count == to || fare == from || fare == to || (fare >= 0 && fare == count)) {
-            throw refusal("one column is chosen for two things. Choose a column each for from, to, count and fare.");
+        if (count == from
+                || count == to
+                || fare == from
+                || fare == to
+                || (fare >= 0 && fare == count)
+                || (hour >= 0 && List.of(from, to, count, fare).contains(hour))) {
+            throw refusal(
+                    "one column is chosen for two things. Choose a column each for from, to, count, fare and hour.");
         }
         reportGuess(guessed || (named.length == 0 && reading.given(TripOption.FROM) == null));
     }
@@ -121,7 +139,7 @@ final class PairList {
     private IntStream numberColumns() {
         List<Row> sample = layout.sample();
         return IntStream.range(0, names.size())
-                .filter(column -> column != from && column != to)
+                .filter(column -> column != from && column != to && column != hour)
                 .filter(column -> layout.header() == null || !layout.isUnnamed(column))
                 .filter(column -> sample.stream()
                         .anyMatch(row -> Spelling.of(row.cell(column)).isNumber()));
@@ -163,6 +181,17 @@ final class PairList {
             }
         });
         amounts.settle();
+        if (notAnHour != null) {
+            pairs.dropHours();
+            reading.warnings.add(
+                    "%s: the column %s was left out, because %s %d holds %s. For hours, write whole numbers from 0 to 47."
+                            .formatted(
+                                    table.name(),
+                                    quote(names.get(hour)),
+                                    table.unit(),
+                                    notAnHour.number(),
+                                    quote(notAnHour.cell(hour))));
+        }
         for (int pair = 0; pair < pairs.size; pair++) {
             pairs.count[pair] = counts.settled(pair, pairs.count[pair]);
             if (pairs.fare(pair) > 0) {
@@ -183,6 +212,22 @@ final class PairList {
             if (!Double.isNaN(price)) {
                 pairs.fare(pair, price);
             }
+            addHour(row, pairs, pair);
+        }
+    }
+
+    private void addHour(Row row, ListedPairs pairs, int pair) {
+        if (hour < 0 || row.cell(hour).isEmpty()) {
+            return;
+        }
+        Matcher written = HOUR.matcher(row.cell(hour));
+        if (written.matches()) {
+            pairs.hour(pair, Integer.parseInt(written.group(1)));
+        } else if (reading.given(TripOption.HOUR) != null) {
+            throw new FormatException(
+                    "%s is no hour. Write a whole number from 0 to 47.".formatted(quote(row.cell(hour))));
+        } else if (notAnHour == null) {
+            notAnHour = row;
         }
     }
 

@@ -18,21 +18,22 @@ import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 
 /**
- * A trip table as bytes: a version, and then, deflated, the places and one column after another. Every later release
- * reads version 1.
+ * A trip table as bytes: a version, and then, deflated, the places and one column after another. Version 2 adds a column
+ * of hours, and is written only for a table that has them. Every later release reads both.
  *
  * <p>Ends are stored as the step from the pair before. Pairs are in order, so the steps are small and deflate to almost
  * nothing, as do fares that repeat.
  */
 public final class TripCodec {
-    private static final int VERSION = 1;
+    private static final int PLAIN = 1;
+    private static final int WITH_HOURS = 2;
     private static final int BUFFER = 1 << 16;
 
     private TripCodec() {}
 
     public static byte[] encode(TripData table) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        bytes.write(VERSION);
+        bytes.write(table.hours().length == 0 ? PLAIN : WITH_HOURS);
         Deflater deflater = new Deflater(Deflater.BEST_SPEED);
         try (DataOutputStream out = new DataOutputStream(
                 new BufferedOutputStream(new DeflaterOutputStream(bytes, deflater, BUFFER), BUFFER))) {
@@ -42,12 +43,13 @@ public final class TripCodec {
                 out.writeInt(id.length);
                 out.write(id);
             }
-            Trips pairs = table.pairs();
+            Trips pairs = table.rows();
             out.writeInt(pairs.pairCount());
             writeSteps(pairs.from(), out);
             writeSteps(pairs.to(), out);
             writeAmounts(pairs.count(), out);
             writeAmounts(pairs.fare(), out);
+            writeSteps(table.hours(), out);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         } finally {
@@ -57,7 +59,7 @@ public final class TripCodec {
     }
 
     public static TripData decode(byte[] bytes) {
-        if (bytes.length == 0 || bytes[0] != VERSION) {
+        if (bytes.length == 0 || (bytes[0] != PLAIN && bytes[0] != WITH_HOURS)) {
             throw new IllegalStateException("The trip table was stored by a later Cordon, or is damaged.");
         }
         try (DataInputStream in = new DataInputStream(new BufferedInputStream(
@@ -69,10 +71,11 @@ public final class TripCodec {
             int count = in.readInt();
             Trips pairs = new Trips(
                     readSteps(count, in), readSteps(count, in), readAmounts(count, in), readAmounts(count, in));
+            int[] hours = readSteps(bytes[0] == WITH_HOURS ? count : 0, in);
             if (in.read() >= 0) {
-                throw new IOException("More follows after the fares.");
+                throw new IOException("More follows after the last column.");
             }
-            return new TripData(List.of(places), pairs);
+            return new TripData(List.of(places), pairs, hours);
         } catch (IOException failure) {
             throw new IllegalStateException("The stored trip table is damaged.", failure);
         }

@@ -31,6 +31,7 @@ public final class TripDocument {
     private String to = "";
     private double count;
     private double fare;
+    private double hour;
 
     private TripDocument(JsonCursor json, String file) {
         this.json = json;
@@ -76,7 +77,10 @@ public final class TripDocument {
                         Arrays.copyOf(pairs.from, pairs.size),
                         Arrays.copyOf(pairs.to, pairs.size),
                         Arrays.copyOf(pairs.count, pairs.size),
-                        IntStream.range(0, pairs.size).mapToDouble(pairs::fare).toArray()));
+                        IntStream.range(0, pairs.size).mapToDouble(pairs::fare).toArray()),
+                IntStream.range(0, pairs.hasHours() ? pairs.size : 0)
+                        .map(pairs::hour)
+                        .toArray());
     }
 
     private void readTable() throws IOException {
@@ -97,6 +101,7 @@ public final class TripDocument {
         to = "";
         count = Double.NaN;
         fare = Double.NaN;
+        hour = Double.NaN;
         try {
             json.fields("the pair", this::readField);
             if (from.isEmpty() || to.isEmpty() || Double.isNaN(count)) {
@@ -105,10 +110,16 @@ public final class TripDocument {
             }
             ListedPairs.checked(count, () -> describe("count", count));
             ListedPairs.checked(fare, () -> describe("fare", fare));
+            if (!Double.isNaN(hour) && !(hour >= 0 && hour < TripData.HOURS && hour == Math.rint(hour))) {
+                throw new FormatException(describe("hour", hour) + " is no hour. Give a whole number from 0 to 47.");
+            }
             if (count > 0) {
                 int pair = pairs.add(pairs.place(from), pairs.place(to), count, number);
                 if (!Double.isNaN(fare)) {
                     pairs.fare(pair, fare + 0.0);
+                }
+                if (!Double.isNaN(hour)) {
+                    pairs.hour(pair, (int) hour);
                 }
             }
         } catch (FormatException fault) {
@@ -126,9 +137,11 @@ public final class TripDocument {
             case "to" -> to = json.text("\"to\"");
             case "count" -> count = json.number("\"count\"");
             case "fare" -> fare = json.number("\"fare\"");
+            case "hour" -> hour = json.number("\"hour\"");
             default ->
-                throw new FormatException("a pair has no field %s. Use \"from\", \"to\", \"count\" and \"fare\"."
-                        .formatted(quote(field)));
+                throw new FormatException(
+                        "a pair has no field %s. Use \"from\", \"to\", \"count\", \"fare\" and \"hour\"."
+                                .formatted(quote(field)));
         }
     }
 
@@ -140,7 +153,7 @@ public final class TripDocument {
 
     /** Writes the document as the generator's next value. */
     public static void write(TripData table, String name, JsonGenerator json) throws IOException {
-        Trips pairs = table.pairs();
+        Trips pairs = table.rows();
         json.writeStartObject();
         json.writeStringField("name", name);
         json.writeArrayFieldStart("pairs");
@@ -151,6 +164,9 @@ public final class TripDocument {
             json.writeNumberField("count", pairs.count()[pair]);
             if (!Double.isNaN(pairs.fare()[pair])) {
                 json.writeNumberField("fare", pairs.fare()[pair]);
+            }
+            if (table.hours().length > 0 && table.hours()[pair] != TripData.NO_HOUR) {
+                json.writeNumberField("hour", table.hours()[pair]);
             }
             json.writeEndObject();
         }

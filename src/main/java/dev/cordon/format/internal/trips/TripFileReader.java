@@ -54,7 +54,7 @@ public final class TripFileReader {
     /** From the pairs as a file lists them to a table on the network. */
     static TripData finish(ListedPairs pairs, Map<String, int[]> codes, @Nullable GtfsFares fares, TripReading reading)
             throws IOException {
-        Trips trips;
+        NodePairs.Rows rows;
         try {
             if (pairs.size == 0) {
                 throw new FormatException("no pair has travellers. Add a pair with a count above 0.");
@@ -63,14 +63,16 @@ public final class TripFileReader {
                 pairs.refuseRepeats("Remove one, or add such rows up (repeats=add).");
             }
             ListedPairs.checked(pairs.total(), () -> "the sum of the counts");
-            trips = NodePairs.of(pairs, PlaceMatching.match(pairs, codes, reading), reading);
+            rows = NodePairs.of(pairs, PlaceMatching.match(pairs, codes, reading), reading);
         } catch (FormatException refusal) {
             throw refusal.at(pairs.file);
         }
+        Trips trips = rows.hours().length == 0 ? rows.trips() : HourlyRows.summed(rows.trips(), row -> true);
         if (fares != null) {
             fares.fill(trips);
+            HourlyRows.copyFares(trips, rows.trips());
         }
         Unreachable.report(trips, reading);
-        return TripData.of(trips, reading.network);
+        return TripData.of(rows.trips(), rows.hours(), reading.network);
     }
 }

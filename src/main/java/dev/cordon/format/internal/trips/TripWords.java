@@ -35,6 +35,8 @@ final class TripWords {
             "(?!.*(id|time|date|length|purpose|type)$).*(count(?!r|y)|trips|volume|demand|passenger|rider|journeys|flow).*");
     static final List<String> FARE = List.of(
             "fare", "price", "ticket", "ticketprice", "tariff", "tarif", "tarifa", "preis", "fahrpreis", "prix");
+    static final List<String> HOUR = List.of("hour", "hourofday", "stunde", "heure", "hora", "uur");
+
     static final Pattern LIKE_FARE = Pattern.compile("(?!.*(id|zone|type|class)$).*(fare|price).*");
 
     private static final String ORIGIN =

@@ -33,7 +33,8 @@ final class Unreachable {
         boolean[] reached = {};
         int searched = -1;
         long steps = 0;
-        for (int pair : ListedPairs.order(starts, trips.from(), trips.pairCount(), arcs.nodeCount())) {
+        for (int pair : ListedPairs.order(
+                starts, trips.from(), IntStream.range(0, trips.pairCount()).toArray(), arcs.nodeCount())) {
             if (starts[pair] != searched) {
                 Cancellation.checkpoint();
                 steps += arcs.arcCount() + arcs.nodeCount();
