@@ -85,7 +85,7 @@ class FileToRosterBrowserTest {
         return new MapOnPage(page).drawn();
     }
 
-    /** Ends on a week's roster in which every crew has a place in every shift. */
+    /** Ends on a week's roster in which each of the three shifts has crews of its own, and each of those a place. */
     private void rosterFor(int crews, String finding) {
         Locator field = page.getByLabel("How many crews in a shift?");
         click(field);
@@ -100,11 +100,10 @@ class FileToRosterBrowserTest {
         assertAccessible(page);
         click(button(page, "Make a roster"));
 
-        Locator shifts = page.locator(".crew-grid tbody tr");
-        assertThat(shifts).hasCount(21);
-        for (Locator shift : shifts.all()) {
-            Assertions.assertThat(shift.locator("td[data-light]").allInnerTexts())
-                    .hasSize(crews);
+        assertThat(page.locator(".crew-grid").first().locator("tbody tr")).hasCount(7);
+        for (int day = 1; day <= 7; day++) {
+            assertThat(page.locator(".crew-grid tbody tr:nth-child(%d) a.duty:not(.quiet)".formatted(day)))
+                    .hasCount(3 * crews);
         }
         assertAccessible(page);
         Assertions.assertThat(clicks).isLessThanOrEqualTo(10);

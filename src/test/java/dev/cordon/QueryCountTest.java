@@ -66,7 +66,7 @@ class QueryCountTest {
                         entry("/results", 1L),
                         entry("/rosters", 1L),
                         entry("/scenarios/ID", 8L),
-                        entry("/results/ID", 2L),
+                        entry("/results/ID", 4L),
                         entry("API /networks", 2L),
                         entry("API /networks, a full slice", 3L));
     }

@@ -85,6 +85,7 @@ final class ArchiveImport {
     }
 
     private void store(Owned row, RowJson json) throws IOException {
+        rules.complete(row);
         insert(row);
         rules.check(row);
         if (row instanceof NetworkVersion version) {

@@ -4,9 +4,12 @@ import dev.cordon.job.Job;
 import dev.cordon.network.Network;
 import dev.cordon.network.NetworkVersion;
 import dev.cordon.result.Result;
+import dev.cordon.roster.Absence;
 import dev.cordon.roster.Roster;
+import dev.cordon.roster.RosterNotes;
 import dev.cordon.roster.RosterShift;
-import dev.cordon.roster.ShiftPattern;
+import dev.cordon.roster.pattern.ShiftPattern;
+import dev.cordon.roster.week.Week;
 import dev.cordon.scenario.Scenario;
 import dev.cordon.sweep.Sweep;
 import dev.cordon.sweep.SweepPoint;
@@ -34,7 +37,10 @@ enum ArchiveTable {
     SWEEP_POINT(SweepPoint.class),
     SHIFT_PATTERN(ShiftPattern.class),
     ROSTER(Roster.class),
+    ABSENCE(Absence.class),
     ROSTER_SHIFT(RosterShift.class),
+    ROSTER_NOTES(RosterNotes.class),
+    WEEK(Week.class),
     ACTIVITY(Activity.class);
 
     /** The tables with a team that are left out on purpose: those that let someone in, and imports not yet saved. */

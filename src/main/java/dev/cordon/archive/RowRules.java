@@ -10,11 +10,8 @@ import dev.cordon.platform.database.StoredEntity;
 import dev.cordon.platform.text.Titles;
 import dev.cordon.result.Result;
 import dev.cordon.result.ResultContents;
-import dev.cordon.roster.Crews;
 import dev.cordon.roster.Roster;
 import dev.cordon.roster.RosterShift;
-import dev.cordon.roster.Rosters;
-import dev.cordon.roster.ShiftPattern;
 import dev.cordon.scenario.Scenario;
 import dev.cordon.sweep.Sweep;
 import dev.cordon.sweep.SweepPoint;
@@ -22,27 +19,31 @@ import dev.cordon.team.Owned;
 import dev.cordon.trip.TripTable;
 import jakarta.persistence.EntityManager;
 import java.io.IOException;
-import java.time.ZoneId;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 
 /** What an imported row must meet beyond the database's constraints: all that the rest of Cordon takes for granted. */
 final class RowRules {
     private final EntityManager entities;
-    private final ResultContents results;
-    private final Map<UUID, Long> checkpointsByRoster = new HashMap<>();
+    private final RosterRules rosters;
 
     RowRules(EntityManager entities, ResultContents results) {
         this.entities = entities;
-        this.results = results;
+        this.rosters = new RosterRules(entities, results);
     }
 
     static void require(boolean holds, String otherwise) {
         if (!holds) {
             throw new IllegalArgumentException(otherwise);
+        }
+    }
+
+    /** Gives a row of an earlier release the fields that follow from others. */
+    void complete(Owned row) {
+        if (row instanceof RosterShift shift && shift.resultId == null && shift.rosterId != null) {
+            Roster roster = entities.find(Roster.class, shift.rosterId);
+            require(roster != null, "It refers to a row that the archive lacks.");
+            shift.resultId = roster.resultId;
         }
     }
 
@@ -64,12 +65,8 @@ final class RowRules {
             check(sweep);
         } else if (row instanceof SweepPoint point) {
             check(point);
-        } else if (row instanceof ShiftPattern pattern) {
-            check(pattern);
-        } else if (row instanceof Roster roster) {
-            check(roster);
-        } else if (row instanceof RosterShift shift) {
-            check(shift);
+        } else {
+            rosters.check(row);
         }
     }
 
@@ -145,61 +142,8 @@ final class RowRules {
         require(setting != null && setting == point.setting, "Its setting is not the one that its job ran with.");
     }
 
-    private static void check(ShiftPattern pattern) {
-        try {
-            pattern.timetable();
-        } catch (IllegalStateException malformed) {
-            throw new IllegalArgumentException("Its shifts are not a list of name, start and end.", malformed);
-        }
-        Crews.checked(Arrays.asList(pattern.crews));
-    }
-
-    private void check(Roster roster) {
-        checkName(roster.name);
-        Crews.checked(Arrays.asList(roster.crews));
-        Result result = entities.find(Result.class, roster.resultId);
-        require(ZoneId.of(roster.timeZone).getId().equals(roster.timeZone), "Its time zone is misspelt.");
-        require(
-                roster.networkId.equals(result.networkId)
-                        && roster.scenarioId.equals(result.scenarioId)
-                        && results.open(result).hasPlan(),
-                "It cannot have been drawn from its result.");
-        require(
-                roster.shiftCount >= 1 && roster.shiftCount <= Rosters.MOST_SHIFTS,
-                "It has no shifts, or more than a roster can have.");
-    }
-
-    private void check(RosterShift shift) {
-        checkName(shift.name);
-        Roster roster = entities.find(Roster.class, shift.rosterId);
-        require(shift.number >= 1 && shift.number <= roster.shiftCount, "Its number is not one of its roster's.");
-        require(shift.startsAt.isBefore(shift.endsAt), "It ends before it starts.");
-        double[] marginals = results.open(entities.find(Result.class, roster.resultId))
-                .answer()
-                .marginals();
-        int previous = -1;
-        for (int element : shift.elements) {
-            require(
-                    element > previous && element < marginals.length && marginals[element] > 0,
-                    "It inspects a place that its plan never does, or lists its places out of order.");
-            previous = element;
-        }
-        require(
-                shift.crews.length == (roster.crews.length == 0 ? 0 : shift.elements.length)
-                        && Arrays.stream(shift.crews)
-                                        .filter(crew -> crew >= 0 && crew < roster.crews.length)
-                                        .distinct()
-                                        .count()
-                                == shift.crews.length,
-                "It does not give each of its places a crew of its own from its roster's.");
-        require(
-                checkpointsByRoster.merge(roster.id, (long) shift.elements.length, Long::sum)
-                        <= Rosters.MOST_CHECKPOINTS,
-                "Its roster has more checkpoints than a roster can have.");
-    }
-
     /** For a name that Cordon made from a user's, and that may be somewhat longer. */
-    private static void checkName(String name) {
+    static void checkName(String name) {
         require(!name.isBlank() && name.length() <= 400, "Its name is empty, or longer than 400 characters.");
     }
 
@@ -220,7 +164,9 @@ final class RowRules {
                 team,
                 ArchiveTable.ROSTER,
                 "Some shifts of a roster are missing.",
-                "r.shiftCount <> (select count(*) from RosterShift s where s.rosterId = r.id)");
+                "r.shiftCount <> (select count(*) from RosterShift s where s.rosterId = r.id and s.revision = 0)");
+        none(team, ArchiveTable.ROSTER_SHIFT, "An earlier draw of a shift is missing.", """
+                r.revision > 0 and not exists (from RosterShift s where s.rosterId = r.rosterId and s.number = r.number and s.revision = r.revision - 1)""");
     }
 
     private void none(UUID team, ArchiveTable table, String otherwise, String condition) {

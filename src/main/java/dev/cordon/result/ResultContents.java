@@ -14,6 +14,7 @@ import dev.cordon.platform.Release;
 import dev.cordon.platform.database.Blobs;
 import dev.cordon.trip.TripTableContents;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.persistence.EntityManager;
 import java.util.Optional;
 import java.util.UUID;
@@ -33,6 +34,7 @@ public class ResultContents implements ResultSink {
     private final Blobs blobs;
     private final NetworkContents networks;
     private final TripTableContents trips;
+    private final Event<ResultStored> stored;
     private final Cache<UUID, OpenResult> recent = Caffeine.newBuilder()
             .softValues()
             .maximumWeight(Runtime.getRuntime().maxMemory() / 4 / BYTES_PER_ELEMENT)
@@ -43,7 +45,13 @@ public class ResultContents implements ResultSink {
                             .orElse(0))
             .build();
 
-    ResultContents(EntityManager entities, Blobs blobs, NetworkContents networks, TripTableContents trips) {
+    ResultContents(
+            EntityManager entities,
+            Blobs blobs,
+            NetworkContents networks,
+            TripTableContents trips,
+            Event<ResultStored> stored) {
+        this.stored = stored;
         this.entities = entities;
         this.blobs = blobs;
         this.networks = networks;
@@ -62,6 +70,7 @@ public class ResultContents implements ResultSink {
         result.appVersion = Release.VERSION;
         result.persistAndFlush();
         storeAnswer(result, proved.answer(), proved.network().graph().elementCount());
+        stored.fire(new ResultStored(job.id, result.id, proved));
         return result.id;
     }
 

@@ -5,6 +5,7 @@ import dev.cordon.core.plan.Plans;
 import dev.cordon.planning.definition.Parameter;
 import dev.cordon.platform.text.Wording;
 import dev.cordon.result.OpenResult;
+import dev.cordon.roster.pattern.Crews;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ public record CrewChoice(List<String> crews, int needed, int levelled, boolean p
         Plan plan = result.plan();
         int needed = result.checkpoints().largest();
         Double planned = result.definition().parameters().get(Parameter.CREWS);
-        int wanted = Math.max(Math.max(1, needed), planned == null ? 0 : planned.intValue());
+        int wanted = wanted(result);
         List<String> crews;
         if (given != null) {
             crews = Crews.checked(given);
@@ -34,6 +35,15 @@ public record CrewChoice(List<String> crews, int needed, int levelled, boolean p
         }
         boolean levels = planned == null && !result.definition().level() && plan.listable();
         return new CrewChoice(crews, needed, levels ? Plans.fewestCrews(plan) : needed, planned != null);
+    }
+
+    /** How many crews a shift should have: as many as the plan is for. */
+    static int wanted(OpenResult result) {
+        int planned = result.definition()
+                .parameters()
+                .getOrDefault(Parameter.CREWS, 1.0)
+                .intValue();
+        return Math.max(planned, result.answered().crewsNeeded());
     }
 
     CrewChoice withoutCrews() {

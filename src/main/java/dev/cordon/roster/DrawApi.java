@@ -2,6 +2,10 @@ package dev.cordon.roster;
 
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.text.JsonText;
+import dev.cordon.result.Results;
+import dev.cordon.roster.pattern.Days;
+import dev.cordon.roster.pattern.ShiftPattern;
+import dev.cordon.roster.pattern.ShiftPatterns;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -41,13 +45,25 @@ class DrawApi {
     @Inject
     Rosters rosters;
 
+    @Inject
+    OnCallDraws draws;
+
+    @Inject
+    Results results;
+
+    @Inject
+    ShiftPatterns patterns;
+
     @POST
     @Path("{id}/rosters")
     @ResponseStatus(201)
-    @Operation(summary = "Draw and store a roster for the team's shifts on a range of days")
+    @Operation(
+            summary = "Draw and store a roster for the team's shifts on a range of days",
+            description = "Every crew is on call in every shift, so no rest is kept. `POST /rosters` keeps it.")
     public RosterSummary draw(UUID id, @Nullable RosterRequest body) {
         RosterRequest request = JsonText.required(body);
-        CrewChoice choice = rosters.crewChoice(id, request.crews());
+        ShiftPattern pattern = patterns.of(results.editable(id).teamId);
+        CrewChoice choice = CrewChoice.of(results.open(id), List.of(pattern.crews), request.crews());
         if (request.crews() == null && !choice.plannedForCrews()) {
             choice = choice.withoutCrews();
         }
@@ -56,7 +72,7 @@ class DrawApi {
                     choice.shortage()
                             + " Name more crews, send \"extraCrews\": true, or draw from a plan with \"level\" or for fewer crews.");
         }
-        Rosters.Order order = new Rosters.Order(request.from(), request.to(), request.seed(), choice.crews(), null);
-        return RosterSummary.of(rosters.draw(id, order), rosters);
+        Days days = Days.ofRoster(request.from(), request.to());
+        return RosterSummary.of(draws.draw(id, days, pattern.daily(), request.seed(), choice.crews()), rosters);
     }
 }

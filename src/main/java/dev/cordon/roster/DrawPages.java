@@ -12,6 +12,7 @@ import dev.cordon.platform.web.Responses;
 import dev.cordon.result.OpenResult;
 import dev.cordon.result.Result;
 import dev.cordon.result.Results;
+import dev.cordon.roster.pattern.Crews;
 import dev.cordon.scenario.Scenarios;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -20,29 +21,33 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.time.LocalDate;
-import java.time.ZoneId;
-import java.time.format.DateTimeParseException;
+import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Draws a roster from a result. Every field has a default, so a form without any draws one too. */
+/** Draws a roster from one result. Every field has a default, so a form without any draws one too. */
 @Path("/results")
 class DrawPages {
-    private static final int DAYS = 7;
+    private static final List<String> FIELDS = List.of("from", "to", "crews", "blocks", "localZone");
 
     @CheckedTemplate(basePath = "roster")
     static class Templates {
         static native TemplateInstance draw(
-                Result result, ShiftPattern pattern, CrewChoice choice, Items<Roster> earlier, Form form, String days);
+                Result result, @Nullable Proposal proposal, List<String> longMoves, Items<Roster> earlier, Form form);
     }
 
     @Inject
     Rosters rosters;
 
     @Inject
-    ShiftPatterns patterns;
+    Proposals proposals;
+
+    @Inject
+    RosterDraws draws;
+
+    @Inject
+    OnCallDraws onCall;
 
     @Inject
     Results results;
@@ -53,31 +58,42 @@ class DrawPages {
     @Inject
     Jobs jobs;
 
+    /** The page asks for itself with its fields as they change, to say what they would draw. */
     @GET
     @Path("{id}/rosters")
-    public Response form(UUID id) {
-        Result result = results.editable(id);
-        return Responses.page(page(result, rosters.crewChoice(id, null), withDays(result, new Form())));
+    public Response form(UUID id, UriInfo uri) {
+        results.editable(id);
+        Form form = new Form();
+        FIELDS.stream()
+                .filter(uri.getQueryParameters()::containsKey)
+                .forEach(field -> form.with(field, uri.getQueryParameters().getFirst(field)));
+        return Responses.page(page(withPlan(id), form));
     }
 
     @POST
     @Path("{id}/rosters")
-    public Response draw(UUID id, Form posted) {
-        Result result = results.editable(id);
-        Form form = withDays(result, posted);
-        CrewChoice choice = rosters.crewChoice(id, null);
+    public Response draw(UUID id, Form form) {
+        results.editable(id);
+        OpenResult result = withPlan(id);
         try {
-            List<String> typed = Crews.typed(form.value("crews"), List.of(patterns.of(result.teamId).crews));
-            choice = typed.isEmpty() ? choice : rosters.crewChoice(id, typed);
-            if (choice.isShort() && !form.is("extraCrews", true)) {
-                return Responses.refused(Refusal.conflict(choice.shortage()), page(result, choice, form));
+            Proposal proposal = proposals.of(result, form);
+            if (proposal.choice().isShort()) {
+                return Responses.refused(Refusal.conflict(proposal.choice().shortage()), page(result, form));
             }
-            Rosters.Order order = new Rosters.Order(
-                    form.value("from"), form.value("to"), form.whole("seed", "Seed"), choice.crews(), localZone(form));
-            return Responses.seeOther("/rosters/" + rosters.draw(id, order).id);
+            Long seed = form.whole("seed", "Seed");
+            Roster roster = proposal.choice().crews().isEmpty()
+                    ? onCall.draw(id, proposal.days(), proposal.daily(), seed, List.of())
+                    : draws.draw(proposal.order(id, seed));
+            return Responses.seeOther("/rosters/" + roster.id);
         } catch (Refusal refusal) {
-            return Responses.refused(refusal, page(result, choice, form.refused(refusal)));
+            return Responses.refused(refusal, page(result, form.refused(refusal)));
         }
+    }
+
+    private OpenResult withPlan(UUID id) {
+        OpenResult result = results.open(id);
+        result.plan();
+        return result;
     }
 
     /** Runs what the result was asked again, with its inspections spread evenly over the shifts. */
@@ -85,11 +101,11 @@ class DrawPages {
     @Path("{id}/level")
     public Response level(UUID id) {
         Result result = results.editable(id);
-        if (!rosters.crewChoice(id, null).levellingHelps()) {
+        OpenResult open = results.open(id);
+        if (!CrewChoice.of(open, List.of(), null).levellingHelps()) {
             throw Refusal.conflict(
                     "Levelling cannot lower the crews that this plan needs. Edit the scenario, and plan for fewer crews.");
         }
-        OpenResult open = results.open(id);
         ObjectNode levelled = open.definition().document().put("level", true);
         String name = Titles.checkedOr(null, result.name + " (levelled)");
         Job job = jobs.submit(
@@ -100,41 +116,23 @@ class DrawPages {
         return Responses.seeOther("/jobs/" + job.id);
     }
 
-    /** Unless the form says otherwise: a week from today, or from the day after the latest real roster. */
-    private Form withDays(Result result, Form form) {
-        if (form.fields().contains("from") || form.fields().contains("to")) {
-            return form;
-        }
-        LocalDate first = rosters.recent(result.scenarioId).items().stream()
-                .filter(roster -> !roster.seeded())
-                .map(roster -> roster.lastDay.plusDays(1))
-                .reduce(
-                        LocalDate.now(patterns.of(result.teamId)
-                                .timetable(localZone(form))
-                                .zone()),
-                        (one, other) -> other.isAfter(one) ? other : one);
-        return form.with("from", first).with("to", first.plusDays(DAYS - 1));
-    }
-
-    /** The browser's own, if its script sent one that Java knows. */
-    private static @Nullable ZoneId localZone(Form form) {
-        String zone = form.value("localZone");
-        return ZoneId.getAvailableZoneIds().contains(zone) ? ZoneId.of(zone) : null;
-    }
-
-    private TemplateInstance page(Result result, CrewChoice choice, Form form) {
-        if (form.value("crews").isBlank()) {
-            form.with("crews", Crews.text(choice.crews()));
-        }
-        return Templates.draw(
-                result, patterns.of(result.teamId), choice, rosters.recent(result.scenarioId), form, days(form));
-    }
-
-    private static String days(Form form) {
+    private TemplateInstance page(OpenResult result, Form form) {
+        Proposal proposal = null;
+        List<String> longMoves = List.of();
         try {
-            return Roster.days(LocalDate.parse(form.value("from")), LocalDate.parse(form.value("to")));
-        } catch (DateTimeParseException refusedAtItsField) {
-            return "";
+            proposal = proposals.of(result, form);
+            form.with("from", proposal.days().first())
+                    .with("to", proposal.days().last())
+                    .with("blocks", proposal.blocks());
+            if (form.value("crews").isBlank()) {
+                form.with("crews", Crews.text(proposal.choice().crews()));
+            }
+            if (proposal.blocks() > 1) {
+                longMoves = RosterWarnings.ofTrial(draws.trial(proposal.order(result.row().id, null)));
+            }
+        } catch (Refusal refusal) {
+            form.refused(refusal);
         }
+        return Templates.draw(result.row(), proposal, longMoves, rosters.recent(result.row().scenarioId), form);
     }
 }

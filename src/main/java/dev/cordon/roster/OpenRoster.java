@@ -2,99 +2,63 @@ package dev.cordon.roster;
 
 import dev.cordon.planning.place.ElementNames;
 import dev.cordon.platform.Refusal;
+import dev.cordon.platform.text.Titles;
 import dev.cordon.result.OpenResult;
-import java.time.Duration;
-import java.time.OffsetDateTime;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
-import java.util.Arrays;
-import java.util.BitSet;
+import dev.cordon.roster.pattern.Crews;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A roster in memory, with its shifts in its own time zone and the result that it was drawn from. */
-public record OpenRoster(Roster row, List<Shift> shifts, OpenResult result, ElementNames names) {
-    private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm");
-
-    /** A place in a shift, with the name of its crew, which is "" in a roster without crews. */
-    public record Post(String crew, int element) {}
-
-    /** {@code crews} is as in {@link RosterShift}. */
-    public record Shift(
-            int number, String name, OffsetDateTime start, OffsetDateTime end, int[] elements, int[] crews) {
-        static Shift of(RosterShift stored, ZoneId zone) {
-            return new Shift(
-                    stored.number,
-                    stored.name,
-                    OffsetDateTime.ofInstant(stored.startsAt, zone),
-                    OffsetDateTime.ofInstant(stored.endsAt, zone),
-                    stored.elements,
-                    stored.crews);
+/**
+ * A roster in memory.
+ *
+ * @param shifts the draw of each shift that holds, in order of time
+ * @param replaced the draws that absences have replaced
+ * @param result that of its first row, on whose map its places are shown
+ * @param placeNotes by element id
+ */
+public record OpenRoster(
+        Roster row,
+        List<Shift> shifts,
+        List<Shift> replaced,
+        List<Absence> absences,
+        RosterNotes notes,
+        Map<String, String> placeNotes,
+        OpenResult result) {
+    /**
+     * How often a place came up, over all blocks of all shifts.
+     *
+     * @param element its number in the network that {@code names} knows
+     * @param planned its probability in the plans, on average
+     * @param expected the count that this probability gives on average
+     * @param share the part of the blocks in which it came up
+     */
+    public record Frequency(ElementNames names, int element, double planned, double expected, int count, double share) {
+        public String id() {
+            return names.network().elementId(element);
         }
 
-        /** The element that the crew with this index inspects, or -1 if it is free. */
-        public int placeOf(int crew) {
-            for (int at = 0; at < crews.length; at++) {
-                if (crews[at] == crew) {
-                    return elements[at];
-                }
-            }
-            return -1;
-        }
-
-        public String day() {
-            return Roster.DAY.format(start);
-        }
-
-        public String clock() {
-            return CLOCK.format(start) + "–" + CLOCK.format(end);
-        }
-
-        public double hours() {
-            return Duration.between(start, end).toMinutes() / 60.0;
-        }
-
-        public boolean clocksChange() {
-            return !start.getOffset().equals(end.getOffset());
+        public String title() {
+            return names.title(element);
         }
     }
-
-    /**
-     * How often an element came up.
-     *
-     * @param planned its probability in the plan
-     * @param expected the count that this probability gives on average
-     * @param share the part of the shifts in which it came up
-     */
-    public record Frequency(int element, double planned, double expected, int count, double share) {}
 
     public List<String> crews() {
         return List.of(row.crews);
     }
 
-    /** The shift's places, in the order of their crews. */
-    public List<Post> posts(Shift shift) {
-        boolean staffed = row.crews.length > 0;
-        return IntStream.range(0, shift.elements().length)
-                .boxed()
-                .sorted(Comparator.comparingInt(at -> staffed ? shift.crews()[at] : at))
-                .map(at -> new Post(staffed ? row.crews[shift.crews()[at]] : "", shift.elements()[at]))
-                .toList();
-    }
-
-    /** The crews that have no place in the shift. */
-    List<String> free(Shift shift) {
-        BitSet busy = new BitSet();
-        Arrays.stream(shift.crews()).forEach(busy::set);
-        return IntStream.range(0, row.crews.length)
-                .filter(crew -> !busy.get(crew))
-                .mapToObj(crew -> row.crews[crew])
-                .toList();
-    }
-
     /** The shift that a request names by its number, from 1. */
-    Shift shift(int number) {
+    public Shift shift(int number) {
         if (number < 1 || number > shifts.size()) {
             throw Refusal.invalid(
                     "shift", "This roster has no shift %d. Ask for one from 1 to %d.".formatted(number, shifts.size()));
@@ -102,8 +66,19 @@ public record OpenRoster(Roster row, List<Shift> shifts, OpenResult result, Elem
         return shifts.get(number - 1);
     }
 
+    /** The shifts that start on a day that a request names. */
+    public List<Shift> on(LocalDate day) {
+        if (!row.days().contains(day)) {
+            throw Refusal.invalid(
+                    "day",
+                    "This roster does not cover %s. Ask for a day from %s."
+                            .formatted(day, row.days().text()));
+        }
+        return shifts.stream().filter(shift -> shift.date().equals(day)).toList();
+    }
+
     /** The index of the crew that a request names by its number, from 1. */
-    int crew(int number) {
+    public int crew(int number) {
         if (row.crews.length == 0) {
             throw Refusal.invalid("crew", "This roster does not give its places to crews. Ask for it without a crew.");
         } else if (number < 1 || number > row.crews.length) {
@@ -114,21 +89,119 @@ public record OpenRoster(Roster row, List<Shift> shifts, OpenResult result, Elem
         return number - 1;
     }
 
-    /** One for each element that the plan inspects, the likeliest first. */
-    public List<Frequency> frequencies() {
-        int[] counts = new int[result.network().graph().elementCount()];
-        for (Shift shift : shifts) {
-            for (int element : shift.elements()) {
-                counts[element]++;
-            }
+    /** The index of the crew that a request names. */
+    int crew(@Nullable String name) {
+        int crew = name == null ? -1 : crews().indexOf(name.strip());
+        if (crew < 0) {
+            throw Refusal.invalid(
+                    "crew",
+                    row.crews.length == 0
+                            ? "This roster does not give its places to crews. Draw one with crews."
+                            : "This roster has no crew \"%s\". Name one of %s."
+                                    .formatted(Titles.fitted(Objects.toString(name, ""), 80), Crews.brief(crews())));
         }
-        return result.inspected()
-                .map(planned -> new Frequency(
+        return crew;
+    }
+
+    /** A shift's earlier draws, the first first. */
+    public List<Shift> earlier(Shift shift) {
+        return shift.row().revision == 0
+                ? List.of()
+                : replaced.stream()
+                        .filter(other -> other.number() == shift.number())
+                        .toList();
+    }
+
+    /** Whether the crew was on duty in this shift until its absence. */
+    public boolean isAbsent(int crew, Shift shift) {
+        return !shift.hasOnDuty(crew) && earlier(shift).stream().anyMatch(draw -> draw.hasOnDuty(crew));
+    }
+
+    /** What a grid says of such a crew. One that was not absent lost its shift because the plan came too late. */
+    public String whyOff(int crew, Shift shift) {
+        return absences.stream()
+                        .anyMatch(absence ->
+                                absence.crew == crew && absence.days().contains(shift.date()))
+                ? "Absent"
+                : "Cancelled";
+    }
+
+    /** The absence after which this draw was replaced. */
+    public Absence replacedBy(Shift draw) {
+        UUID id = Stream.concat(replaced.stream(), Stream.of(shift(draw.number())))
+                .filter(next -> next.number() == draw.number() && next.row().revision == draw.row().revision + 1)
+                .findAny()
+                .map(next -> next.row().absenceId)
+                .orElseThrow();
+        return absences.stream()
+                .filter(absence -> absence.id.equals(id))
+                .findAny()
+                .orElseThrow();
+    }
+
+    /** Like "Bravo, Tue 5 Jan 2027: vehicle broken down". */
+    public String describe(Absence absence) {
+        return "%s, %s%s"
+                .formatted(
+                        row.crews[absence.crew],
+                        absence.days().text(),
+                        absence.reason.isEmpty() ? "" : ": " + absence.reason);
+    }
+
+    /** When its latest change was made. */
+    public Instant changedAt() {
+        return shifts.stream()
+                .map(shift -> shift.row().createdAt)
+                .reduce(row.createdAt, BinaryOperator.maxBy(Comparator.naturalOrder()));
+    }
+
+    /** A shift's place as the map of the roster numbers it, or −1. */
+    public int onMap(ElementNames names, int element) {
+        return element < 0 ? -1 : result.network().elementIndex(names.network().elementId(element));
+    }
+
+    /** One for each place that a plan inspects, the likeliest first. */
+    public List<Frequency> frequencies() {
+        Map<UUID, List<Shift>> byResult = shifts.stream()
+                .filter(shift -> !shift.pending() && !shift.deserted())
+                .collect(Collectors.groupingBy(shift -> shift.row().resultId, LinkedHashMap::new, Collectors.toList()));
+        int total = byResult.values().stream().mapToInt(OpenRoster::blocks).sum();
+        Map<String, Frequency> all = new LinkedHashMap<>();
+        for (List<Shift> same : byResult.values()) {
+            OpenResult drawnFrom = same.get(0).result();
+            ElementNames names = drawnFrom.names();
+            int blocks = blocks(same);
+            int[] counts = new int[drawnFrom.network().graph().elementCount()];
+            same.stream().flatMapToInt(shift -> IntStream.of(shift.elements())).forEach(element -> counts[element]++);
+            drawnFrom.inspected().forEach(planned -> {
+                int count = counts[planned.element()];
+                Frequency part = new Frequency(
+                        names,
                         planned.element(),
-                        planned.marginal(),
-                        planned.marginal() * shifts.size(),
-                        counts[planned.element()],
-                        counts[planned.element()] / (double) shifts.size()))
+                        planned.marginal() * (blocks / (double) total),
+                        planned.marginal() * blocks,
+                        count,
+                        count / (double) total);
+                all.merge(
+                        part.id(),
+                        part,
+                        (sum, more) -> new Frequency(
+                                sum.names,
+                                sum.element,
+                                sum.planned + more.planned,
+                                sum.expected + more.expected,
+                                sum.count + more.count,
+                                (sum.count + more.count) / (double) total));
+            });
+        }
+        return all.values().stream()
+                .sorted(Comparator.comparingDouble(frequency -> -frequency.planned))
                 .toList();
+    }
+
+    private static int blocks(List<Shift> shifts) {
+        return shifts.stream()
+                .mapToInt(shift -> shift.row().posts().blockCount())
+                .sum();
     }
 }

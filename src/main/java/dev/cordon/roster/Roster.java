@@ -1,10 +1,10 @@
 package dev.cordon.roster;
 
+import dev.cordon.roster.pattern.Days;
 import dev.cordon.team.Owned;
 import jakarta.persistence.Entity;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
+import java.time.ZoneId;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
@@ -13,14 +13,16 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Immutable
 public class Roster extends Owned {
-    static final String SEEDED = "Seeded: anyone who knows the seed can reproduce this roster. Unfit for real use.";
-    static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE d MMM yyyy", Locale.ENGLISH);
+    public static final String SEEDED =
+            "Seeded: anyone who knows the seed can reproduce this roster. Unfit for real use.";
 
+    /** The result of its first row. Each shift names its own. */
     public UUID resultId;
+
     public UUID networkId;
     public UUID scenarioId;
 
-    /** The result's name. */
+    /** As it was given, or else the result's. */
     public String name;
 
     /** From 1 among the rosters of its scenario. */
@@ -36,24 +38,29 @@ public class Roster extends Owned {
     /** The crews' names. Without any, the roster says what each shift inspects but not who does. */
     public String[] crews = {};
 
+    /** Null in a roster that has every crew on call in every shift, and so keeps no rest. */
+    public @Nullable Double restHours;
+
+    /** What was wrong or doubtful when it was drawn. */
+    public String[] warnings = {};
+
+    public boolean allOnCall() {
+        return restHours == null;
+    }
+
+    public Days days() {
+        return new Days(firstDay, lastDay);
+    }
+
+    public ZoneId zone() {
+        return ZoneId.of(timeZone);
+    }
+
     public boolean seeded() {
         return seed != null;
     }
 
     public String title() {
         return name + ", roster " + number + (seeded() ? " (seeded)" : "");
-    }
-
-    /** The range of days, for a reader. */
-    public String days() {
-        return days(firstDay, lastDay);
-    }
-
-    static String days(LocalDate firstDay, LocalDate lastDay) {
-        return DAY.format(firstDay) + (firstDay.equals(lastDay) ? "" : " to " + DAY.format(lastDay));
-    }
-
-    public boolean sharesDaysWith(Roster other) {
-        return !firstDay.isAfter(other.lastDay) && !other.firstDay.isAfter(lastDay);
     }
 }

@@ -2,17 +2,25 @@ package dev.cordon.roster;
 
 import dev.cordon.download.Download;
 import dev.cordon.platform.paging.Items;
+import dev.cordon.platform.text.JsonText;
 import dev.cordon.platform.web.AlsoRefuses;
 import dev.cordon.platform.web.ListParameters;
+import dev.cordon.roster.print.RosterCalendar;
+import dev.cordon.roster.print.RosterGeoJson;
+import dev.cordon.roster.print.RosterPdf;
+import dev.cordon.roster.print.RosterTables;
 import dev.cordon.team.SearchParameters;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.OffsetDateTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -34,9 +42,35 @@ class RosterApi {
             List<String> elements,
 
             @Schema(description = "The crew for each of the elements; empty in a roster without crews.")
-            List<String> crews) {}
+            List<String> crews,
+
+            @Schema(description = "The result whose plan it was drawn from.")
+            UUID result,
+
+            List<String> onDuty,
+
+            @Schema(description = "With several, `elements` holds their sets one after another.")
+            int blocks,
+
+            @Schema(description = "Whether it waits for a plan, and so has no elements yet.")
+            boolean pending) {}
 
     record FrequencyItem(String element, double planned, double share, double expected, int count) {}
+
+    record Notes(
+            @Nullable String note,
+
+            @Schema(description = "Whom a crew calls.") @Nullable
+            String contact,
+
+            @Schema(description = "A note for each of some places, by `node:ID` or `link:ID`.") @Nullable
+            Map<String, String> places,
+
+            @Nullable Integer revision) {
+        static Notes of(RosterNotes notes) {
+            return new Notes(notes.note, notes.contact, notes.placeNotes(), notes.revision);
+        }
+    }
 
     @Inject
     Rosters rosters;
@@ -47,7 +81,7 @@ class RosterApi {
             @BeanParam SearchParameters parameters,
             @RestQuery @Nullable UUID result,
             @RestQuery @Nullable UUID scenario) {
-        return rosters.list(parameters.search().where("resultId", result).where("scenarioId", scenario))
+        return rosters.list(rosters.drawnFrom(parameters.search(), result).where("scenarioId", scenario))
                 .map(roster -> RosterSummary.of(roster, rosters));
     }
 
@@ -70,10 +104,46 @@ class RosterApi {
                         shift.start(),
                         shift.end(),
                         roster.row().seeded(),
-                        roster.names().ids(shift.elements()),
-                        Arrays.stream(shift.crews())
-                                .mapToObj(crew -> roster.row().crews[crew])
-                                .toList()));
+                        shift.names().ids(shift.elements()),
+                        names(roster, shift.row().crews),
+                        shift.row().resultId,
+                        names(roster, shift.onDuty()),
+                        shift.row().posts().blockCount(),
+                        shift.pending()));
+    }
+
+    private static List<String> names(OpenRoster roster, int[] crews) {
+        return Arrays.stream(crews).mapToObj(crew -> roster.row().crews[crew]).toList();
+    }
+
+    @GET
+    @Path("{id}/guarantees")
+    @Operation(summary = "What each kind of shift achieves, the weakest, and the hours without a shift")
+    public ShiftGuarantees guarantees(UUID id) {
+        return ShiftGuarantees.of(rosters.open(id));
+    }
+
+    @GET
+    @Path("{id}/notes")
+    @Operation(summary = "The notes that the crews' sheets carry")
+    public Notes notes(UUID id) {
+        return Notes.of(rosters.notes(rosters.get(id)));
+    }
+
+    @PUT
+    @Path("{id}/notes")
+    @Operation(
+            summary = "Replace those notes",
+            description = "With `revision`, answers 409 unless that is still the latest.")
+    public Notes editNotes(UUID id, @Nullable Notes body) {
+        rosters.editable(id);
+        Notes notes = JsonText.required(body);
+        return Notes.of(rosters.editNotes(
+                id,
+                notes.revision(),
+                notes.note(),
+                notes.contact(),
+                Objects.requireNonNullElse(notes.places(), Map.of())));
     }
 
     @GET
@@ -82,19 +152,14 @@ class RosterApi {
     public Items<FrequencyItem> frequencies(UUID id, @BeanParam ListParameters list) {
         OpenRoster roster = rosters.open(id);
         return Items.of(roster.frequencies(), list.slice())
-                .map(row -> new FrequencyItem(
-                        roster.result().network().elementId(row.element()),
-                        row.planned(),
-                        row.share(),
-                        row.expected(),
-                        row.count()));
+                .map(row -> new FrequencyItem(row.id(), row.planned(), row.share(), row.expected(), row.count()));
     }
 
     @GET
     @Path("{id}/roster.csv")
     @Operation(
             summary = "One table as CSV",
-            description = "`table` is `shifts` (default), `frequencies`, `about`, `places` or `grid`.")
+            description = "`table` is `shifts` (default), `frequencies`, `about`, `places`, `grid` or `steps`.")
     @APIResponse(responseCode = "200", description = "The file", content = @Content(mediaType = Download.CSV))
     public Response csv(UUID id, @RestQuery @Nullable String table) {
         return rosters.download(id, roster -> new RosterTables(roster).csv(table));
@@ -115,17 +180,30 @@ class RosterApi {
             description = "With `crew`, its number from 1, only that crew's places.")
     @APIResponse(responseCode = "200", description = "The file", content = @Content(mediaType = RosterCalendar.TYPE))
     public Response calendar(UUID id, @RestQuery @Nullable Integer crew) {
-        return rosters.download(id, roster -> RosterCalendar.of(roster, crew));
+        return rosters.download(id, roster -> new RosterCalendar(roster, crew).whole());
+    }
+
+    @GET
+    @Path("{id}/roster.ics.zip")
+    @Operation(summary = "The same calendar in files of less than 1 MB each")
+    @APIResponse(responseCode = "200", description = "The file", content = @Content(mediaType = "application/zip"))
+    public Response calendarParts(UUID id, @RestQuery @Nullable Integer crew) {
+        return rosters.download(id, roster -> new RosterCalendar(roster, crew).inParts());
     }
 
     @GET
     @Path("{id}/roster.pdf")
     @Operation(
-            summary = "The grid and a sheet for each shift, to print",
-            description = "`shift` and `crew`, numbers from 1, narrow it to one shift or one crew.")
+            summary = "The grid and the crews' sheets, to print",
+            description =
+                    "`shift` and `crew`, numbers from 1, narrow it to one shift or one crew, and `day` to the shifts that start on a date.")
     @APIResponse(responseCode = "200", description = "The file", content = @Content(mediaType = Download.PDF))
-    public Response sheets(UUID id, @RestQuery @Nullable Integer shift, @RestQuery @Nullable Integer crew) {
-        return rosters.download(id, roster -> RosterPdf.of(roster, shift, crew));
+    public Response sheets(
+            UUID id,
+            @RestQuery @Nullable Integer shift,
+            @RestQuery @Nullable Integer crew,
+            @RestQuery @Nullable String day) {
+        return rosters.download(id, roster -> RosterPdf.of(roster, shift, crew, day));
     }
 
     @GET

@@ -35,6 +35,18 @@ record RosterSummary(
         @Schema(description = "The scenario's other rosters for any of the same days.")
         List<UUID> overlaps,
 
+        @Schema(
+                description =
+                        "The least rest between a crew's shifts; null where every crew is on call in every shift.")
+        @Nullable
+        Double restHours,
+
+        @Schema(description = "How many shifts wait for a plan after an absence.")
+        long pending,
+
+        @Schema(description = "What was wrong or doubtful when it was drawn.")
+        List<String> warnings,
+
         String author,
         Instant createdAt) {
 
@@ -55,6 +67,9 @@ record RosterSummary(
                 roster.seed,
                 roster.seeded() ? Roster.SEEDED : null,
                 rosters.rivals(roster).stream().map(other -> other.id).toList(),
+                roster.restHours,
+                rosters.pending(roster),
+                List.of(roster.warnings),
                 roster.author,
                 roster.createdAt);
     }

@@ -71,6 +71,7 @@ final class TeamFixture {
             case "example" -> "border";
             case "format" -> "csv";
             case "days" -> DAYS;
+            case "day" -> "2900-01-01";
             case "networkForm" -> "link.0=&link.1=a&link.2=b";
             case "scenarioForm" -> "family.type=paths&family.sources=s&family.targets=t&question.type=cheapest";
             case "networkDocument" -> Api.NETWORK;
@@ -101,6 +102,11 @@ final class TeamFixture {
             case "result" -> api.finished(get("job")).get("result").asText();
             case "sweep" -> id(api.post("/scenarios/" + get("scenario") + "/sweeps", "{\"steps\": 2}", 202));
             case "roster" -> id(api.post("/results/" + get("result") + "/rosters", DAYS, 201));
+            case "week" ->
+                "{\"from\": \"2900-01-01\", \"to\": \"2900-01-02\", \"rows\": [{\"start\": \"06:00\", \"end\": \"14:00\", \"crews\": [\"A\", \"B\", \"C\"], \"result\": \"%s\"}]}"
+                        .formatted(get("result"));
+            case "duties" -> id(api.post("/rosters", get("week"), 201));
+            case "absence" -> "{\"crew\": \"A\", \"from\": \"2900-01-01\", \"to\": \"2900-01-01\"}";
             case "share" -> id(share());
             case "shareSecret" -> secret(share().get("url").asText());
             case "invitation" -> id(invitation());

@@ -63,6 +63,32 @@ class ArchiveTest {
                 "/scenarios/" + scenario + "/sweeps",
                 "{\"parameter\": \"routerValue\", \"from\": 8, \"to\": 9, \"steps\": 2}",
                 202);
+        String duties = "/rosters/"
+                + api.post("/rosters", """
+                {"from": "2900-01-01", "to": "2900-01-03", "bases": {"East": "s"},
+                 "rows": [{"start": "06:00", "end": "15:00", "crews": ["East", "West"], "blocks": 2, "result": "%s"}]}""".formatted(result), 201).get("id").asText();
+        api.post(duties + "/absences", "{\"crew\": \"West\", \"from\": \"2900-01-02\", \"to\": \"2900-01-02\"}", 202);
+        Api.body(
+                api.send(
+                        "PUT",
+                        duties + "/notes",
+                        "{\"contact\": \"555 0100\", \"places\": {\"link:e1\": \"By the gate\"}}"),
+                200);
+        Map<String, String> week = Map.of(
+                "timeZone",
+                "UTC",
+                "rows[0].start",
+                "6:00",
+                "rows[0].end",
+                "9:00",
+                "rows[0].days",
+                "mon",
+                "rows[0].crews",
+                "2");
+        assertThat(Visitor.signIn(user)
+                        .post("/scenarios/" + scenario + "/week", week)
+                        .statusCode())
+                .isEqualTo(303);
         api.all("/jobs").forEach(job -> api.finished(job.get("id").asText()));
         return user;
     }
@@ -155,7 +181,12 @@ class ArchiveTest {
                 .map(result -> api.get("/results/" + result.get("id").asText() + "/report.json"))
                 .map(report -> ((ObjectNode) report).without("checksums"));
         Stream<JsonNode> shifts = api.all("/rosters").stream()
-                .flatMap(roster -> api.all("/rosters/" + roster.get("id").asText() + "/shifts").stream());
+                .map(roster -> "/rosters/" + roster.get("id").asText())
+                .flatMap(roster -> Stream.of(
+                                api.all(roster + "/shifts"),
+                                api.all(roster + "/steps?replaced=true"),
+                                List.of(api.get(roster + "/notes")))
+                        .flatMap(List::stream));
         Stream<JsonNode> trips = api.all("/networks").stream()
                 .map(network -> "/networks/" + network.get("id").asText() + "/trips")
                 .flatMap(path -> api.all(path).stream()
@@ -192,12 +223,22 @@ class ArchiveTest {
                 new Fault("tables/job", text -> text.replace("SUCCEEDED", "WON"), "status has the wrong kind"),
                 new Fault("tables/job", text -> text.replace("\"Done\"", "null"), "needs is missing"),
                 new Fault("tables/shift_pattern", text -> text.replace("Kyiv", "Atlantis"), "no time zone"),
-                new Fault("tables/roster_shift", text -> text.replace("[]", "[99]"), "its plan never does"),
+                new Fault(
+                        "tables/roster_shift",
+                        text -> text.replace("\"elements\":[]", "\"elements\":[99]"),
+                        "its plan never does"),
                 new Fault(
                         "tables/roster_shift",
                         text -> text.replace("\"crews\":[1]", "\"crews\":[2]")
                                 .replace("\"crews\":[1,0]", "\"crews\":[1,1]"),
                         "a crew of its own"),
+                new Fault(
+                        "tables/roster_shift",
+                        text -> text.replaceAll("\"changes\":\\[\\d+]", "\"changes\":[9999]"),
+                        "blocks do not follow"),
+                new Fault(
+                        "tables/absence", text -> text.replace("\"crew\":1", "\"crew\":7"), "not one of its roster's"),
+                new Fault("tables/week", text -> text.replace("MONDAY", "MOONDAY"), "not the rows of a week"),
                 new Fault("tables/activity", text -> text + text, "repeats another row"),
                 new Fault("tables/activity", text -> text.substring(text.indexOf('\n')), "the manifest says"))) {
             assertThat(Api.problem(restore(owner, edited(archive, fault.file(), fault.edit())), 422))

@@ -74,6 +74,7 @@ class ManualExamplesTest {
             entry("docs/contributing/performance.md benchmark-flow", BENCHMARK),
             entry("docs/contributing/performance.md benchmark-crews", BENCHMARK),
             entry("docs/contributing/performance.md benchmark-fares", BENCHMARK),
+            entry("docs/contributing/performance.md benchmark-roster", BENCHMARK),
             entry("docs/contributing/performance.md benchmark-import", BENCHMARK),
             entry("docs/contributing/performance.md benchmark-osm", BENCHMARK),
             entry("docs/contributing/performance.md benchmark-trips", BENCHMARK),
@@ -147,7 +148,7 @@ class ManualExamplesTest {
         try (Chromium browser = Chromium.start()) {
             Page screen = browser.signIn(users.create());
             new Tutorial(page, screen, folder).follow();
-            assertThat(screen.locator(".crew-grid tbody tr")).hasCount(7 * 3);
+            assertThat(screen.locator(".crew-grid tbody tr")).hasCount(7);
         }
     }
 

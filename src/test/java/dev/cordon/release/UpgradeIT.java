@@ -46,6 +46,16 @@ class UpgradeIT {
                 assertThat(visitor.get("/results/" + result.get("id").asText()).statusCode())
                         .isEqualTo(200);
             }
+            assertThat(api.all("/rosters")).isNotEmpty().allSatisfy(roster -> {
+                String path = "/rosters/" + roster.get("id").asText();
+                assertThat(api.all(path + "/steps"))
+                        .map(step -> step.get("element"))
+                        .containsExactlyInAnyOrderElementsOf(api.all(path + "/shifts").stream()
+                                .flatMap(shift -> shift.get("elements").valueStream())
+                                .toList());
+                assertThat(List.of("", "/days/" + roster.get("from").asText(), "/roster.pdf"))
+                        .allMatch(page -> visitor.get(path + page).statusCode() == 200);
+            });
             for (JsonNode job : api.all("/jobs")) {
                 // One of them was waiting when the backup was taken.
                 if (job.get("finishedAt").isNull()) {

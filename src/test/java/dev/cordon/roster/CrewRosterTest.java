@@ -167,13 +167,12 @@ class CrewRosterTest {
         assertThat(Downloads.pdf(api.request().get(roster + "/roster.pdf?crew=1&shift=" + shift)))
                 .singleElement()
                 .asString()
-                .contains(
-                        "North", NAMES.get("link:hill"), "Both directions 60.00400, 10.00600", "link hill", Town.CREDIT)
-                .doesNotContain("Dogs", "link out");
+                .contains("North", NAMES.get("link:hill"), "Both directions 60.00400, 10.00600", Town.CREDIT)
+                .doesNotContain("Dogs", "link hill");
         List<String> pages = Downloads.pdf(api.request().get(roster + "/roster.pdf"));
         assertThat(pages.get(0)).contains("Who goes where", "Shift North =SUM(A1) <b>Dogs</b>", "Free");
         assertThat(pages.get(pages.size() - 22 + shift))
-                .contains("North " + NAMES.get("link:hill"), "Free in this shift");
+                .contains("North Inspect " + NAMES.get("link:hill"), "Free in this shift");
     }
 
     @Test
@@ -203,7 +202,7 @@ class CrewRosterTest {
                 visitor.post(result + "/level", Map.of()).header("Location").substring("/jobs/".length());
         String levelled = "/results/" + api.finished(job).get("result").asText();
         String roster = visitor.post(levelled + "/rosters", Map.of()).header("Location");
-        assertThat(placesOf(roster, "Only")).hasSize(21).doesNotContain("");
+        assertThat(placesOf(roster, "Only")).hasSize(7).doesNotContain("");
         assertThat(visitor.post(levelled + "/level", Map.of()).statusCode()).isEqualTo(409);
         assertThat(visitor.get("/scenarios/" + api.get(levelled).get("scenario").asText())
                         .asString())

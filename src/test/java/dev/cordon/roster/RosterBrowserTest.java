@@ -111,35 +111,45 @@ class RosterBrowserTest {
             page.navigate("/results/" + result);
             button(page, "Make a roster").first().click();
 
-            Locator shifts = page.locator(".crew-grid tbody tr");
-            assertThat(shifts).hasCount(21);
+            assertThat(page.locator(".crew-grid").first().locator("tbody tr")).hasCount(7);
             assertThat(page.locator("main")).containsText("in the time zone Europe/London");
-            assertThat(page.locator(".crew-grid thead th"))
-                    .containsText(new String[] {"Shift", "Crew 1", "Crew 2", "Crew 3", "Crew 4", "Crew 5"});
-            for (Locator shift : shifts.all()) {
-                assertThat(shift.locator("td").allInnerTexts())
-                        .hasSize(5)
-                        .doesNotHaveDuplicates()
-                        .allMatch(place -> place.matches("\\p{L}.+ [↔→] \\p{L}.+"));
-            }
-            MapOnPage map = new MapOnPage(page).drawn();
-            Locator first = shifts.first().locator("td").first();
-            first.click();
-            assertThat(map.part("status")).hasText("Lit: " + first.innerText());
+            assertThat(page.locator(".crew-grid thead th:has(a)")).hasCount(20);
+            assertThat(page.locator(".crew-grid a.duty")).hasCount(7 * 15);
             assertAccessible(page);
             assertThat(page.waitForDownload(() ->
                                     Chromium.link(page, "Calendar for Crew 5").click())
                             .suggestedFilename())
                     .endsWith("crew-5.ics");
 
-            Chromium.link(page, "name your crews and set your shifts").click();
-            assertThat(page.getByLabel("Time zone")).hasValue("Europe/London");
+            page.locator(".crew-grid a.duty").first().click();
+            assertThat(page.locator(".shift")).hasCount(3);
+            for (Locator shift : page.locator(".shift").all()) {
+                assertThat(shift.locator("li.post:first-child > span:last-child")
+                                .allInnerTexts())
+                        .hasSize(5)
+                        .doesNotHaveDuplicates()
+                        .allMatch(place -> place.matches("(?s)Inspect \\p{L}.+ [↔→] \\p{L}.+"));
+            }
+            MapOnPage map = new MapOnPage(page).drawn();
+            Locator first = page.locator("li.post").first();
+            String place = first.locator("> span:last-child")
+                    .innerText()
+                    .lines()
+                    .findFirst()
+                    .orElseThrow();
+            first.click();
+            assertThat(map.part("status")).hasText(place.replace("Inspect ", "Lit: "));
+            assertAccessible(page);
 
+            page.navigate("/teams/" + user.team() + "/shifts");
+            assertThat(page.getByLabel("Time zone")).hasValue("Europe/London");
             page.navigate("/results/" + result + "/rosters");
-            page.getByText("Other days or crews").click();
+            page.getByLabel("First day").fill("2020-03-25");
+            page.getByLabel("Last day").fill("2020-03-31");
+            assertThat(page.locator("#proposal")).containsText("Wed 25 Mar 2020 to Tue 31 Mar 2020");
+            assertThat(page.locator("#proposal")).containsText("in the past");
             page.getByLabel("Crews", new Page.GetByLabelOptions().setExact(true))
                     .fill("3");
-            button(page, "Make the roster").click();
             assertThat(page.locator("#crews-needed"))
                     .containsText("needs 5 crews in its busiest shift, and there are only 3");
             assertAccessible(page);

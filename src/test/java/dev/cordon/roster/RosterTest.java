@@ -237,10 +237,14 @@ class RosterTest {
         String roster = visitor.post(result + "/rosters", Map.of("from", "2027-10-30", "to", "2027-10-30", "seed", "3"))
                 .header("Location");
         assertThat(visitor.get(roster).asString())
-                .contains("&lt;b&gt;All day", "25 hours", "unfit for real use")
+                .contains("&lt;b&gt;All day", "unfit for real use")
+                .doesNotContain("<b>");
+        assertThat(visitor.get(roster + "/days/2027-10-30").asString())
+                .contains("&lt;b&gt;All day", "25 hours")
                 .doesNotContain("<b>");
         assertThat(visitor.get("/rosters").asString()).contains(roster, "seeded");
         assertThat(visitor.get(result).asString()).contains(roster);
-        assertThat(Downloads.pdf(visitor.get(roster + "/roster.pdf"))).hasSize(1);
+        assertThat(Downloads.pdf(visitor.get(roster + "/roster.pdf?shift=1")).get(0))
+                .contains("All day", "25 hours");
     }
 }

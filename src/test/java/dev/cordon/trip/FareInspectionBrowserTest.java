@@ -77,18 +77,19 @@ class FareInspectionBrowserTest {
             plan(page);
 
             page.navigate(page.url().replaceFirst("[?#].*", "") + "/rosters");
-            page.getByText("Other days or crews").click();
+
             page.getByLabel("First day").fill("2031-06-01");
             page.getByLabel("Last day").fill("2031-06-30");
             button(page, "Make the roster").click();
-            assertThat(page.locator(".crew-grid thead th")).hasCount(1 + 8);
-            assertThat(page.locator(".crew-grid tbody tr").first().locator("td[data-light]"))
-                    .hasCount(8);
+            assertThat(page.locator(".crew-grid thead th:has(a)")).hasCount(28);
+            assertThat(page.locator(".crew-grid tbody tr:first-child a.duty:not(.quiet)"))
+                    .hasCount(3 * 8);
 
             List<JsonNode> shifts = user.api().all(URI.create(page.url()).getPath() + "/shifts");
             assertThat(shifts.size()).isPositive().matches(count -> count % 30 == 0, "as many shifts on each day");
             assertThat(shifts)
-                    .allSatisfy(shift -> assertThat(shift.get("elements")).hasSize(8));
+                    .allSatisfy(shift -> assertThat(shift.get("elements"))
+                            .hasSize(8 * shift.get("blocks").asInt()));
         }
     }
 

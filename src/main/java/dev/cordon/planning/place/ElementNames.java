@@ -80,6 +80,13 @@ public final class ElementNames implements Names {
         return comma > 0 ? place.substring(0, comma) : place;
     }
 
+    /** For a crowded table: {@link #brief}, without the line that a link belongs to. */
+    public String shortest(int element) {
+        return isNode(element) || places().byStreets(element)
+                ? brief(element)
+                : place(element).replaceFirst(" \\([^()]*\\)$", "");
+    }
+
     /** The name of the street that a link belongs to; "" where it has none, or runs between named stops. */
     public String street(int link) {
         return places().byStreets(network.graph().element(link)) ? network.linkLabel(link) : "";

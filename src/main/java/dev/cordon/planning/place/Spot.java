@@ -41,7 +41,7 @@ public record Spot(double x, double y) {
         return String.format(Locale.ROOT, "%.5f, %.5f", y, x);
     }
 
-    double metresTo(Spot other) {
+    public double metresTo(Spot other) {
         return Geometry.metres(x, y, other.x, other.y);
     }
 

@@ -47,6 +47,11 @@ final class BudgetPresenter implements Presenter {
     }
 
     @Override
+    public Guarantee guarantee(Answered result) {
+        return Guarantee.ofGain(result, result.value());
+    }
+
+    @Override
     public List<KeyFigure> figures(Answered result) {
         return DeterrencePresenter.gains(result, result.value());
     }

@@ -1,12 +1,14 @@
 package dev.cordon.planning.question;
 
 import static dev.cordon.platform.text.Wording.counted;
+import static dev.cordon.platform.text.Wording.percent;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.cordon.core.problem.Answer;
 import dev.cordon.core.problem.Problem;
 import dev.cordon.core.problem.Quantity;
 import dev.cordon.core.problem.Question;
+import dev.cordon.core.trips.FareFigures;
 import dev.cordon.core.trips.Fares;
 import dev.cordon.core.trips.PairResults;
 import dev.cordon.download.ColumnGuide;
@@ -80,6 +82,17 @@ final class CompliancePresenter implements Presenter {
     @Override
     public Finding finding(Answered result) {
         return FareFinding.of(result);
+    }
+
+    @Override
+    public Guarantee guarantee(Answered result) {
+        double paying = result.named(FareFigures.PAYING_SHARE);
+        double owed = result.named(FareFigures.ALL_HONEST);
+        // Between equal shares, such as none, the plan that costs evaders more is the stronger.
+        return new Guarantee(
+                "paying",
+                "Paying is the cheaper choice for at least %s of travellers".formatted(percent(paying)),
+                paying + (owed > 0 ? 1e-6 * result.value() / owed : 0));
     }
 
     @Override

@@ -189,6 +189,18 @@ final class CrewsPresenter implements Presenter {
     }
 
     @Override
+    public Guarantee guarantee(Answered result) {
+        if (!onlyChance(result.definition())) {
+            return Guarantee.ofGain(result, result.value());
+        }
+        ValueScale scale = scale(result.definition());
+        return new Guarantee(
+                scale.label(),
+                "Whoever tries is caught at least %s of the time".formatted(scale.text(result.value())),
+                scale.shown().applyAsDouble(result.value()));
+    }
+
+    @Override
     public List<KeyFigure> figures(Answered result) {
         ValueScale scale = scale(result.definition());
         List<KeyFigure> all = new ArrayList<>();

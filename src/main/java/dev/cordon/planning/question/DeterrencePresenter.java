@@ -37,6 +37,11 @@ final class DeterrencePresenter implements Presenter {
     }
 
     @Override
+    public Guarantee guarantee(Answered result) {
+        return Guarantee.ofGain(result, 0);
+    }
+
+    @Override
     public List<KeyFigure> figures(Answered result) {
         return result.infeasible() ? List.of() : gains(result, 0);
     }

@@ -48,6 +48,29 @@ public interface Presenter {
     /** Its own key figures; those of the plan follow them. */
     List<KeyFigure> figures(Answered result);
 
+    /** Only for an answer with a plan. */
+    default Guarantee guarantee(Answered result) {
+        ValueScale scale = scale(result.definition());
+        return new Guarantee(scale.label(), scale.label() + ": " + scale.text(result.value()), -result.value());
+    }
+
+    /** The scenario that asks for the best plan with this many crews. A question that has no crews becomes {@code crews}, with the same stakes. */
+    default Definition withCrews(Definition definition, NetworkData network, int crews) {
+        ObjectNode document = definition.document();
+        Double asked = definition.parameters().get(Parameter.CREWS);
+        if (asked == null) {
+            document.remove(List.of("method", "level", "assumed"));
+            ObjectNode question = document.putObject("question").put("type", QuestionType.CREWS.key());
+            stakes(definition)
+                    .ifPresent(stakes -> question.put(Parameter.GAIN.key(), stakes.gain())
+                            .put(Parameter.PENALTY.key(), stakes.penalty()));
+        } else if (asked == crews) {
+            return definition;
+        }
+        document.withObjectProperty("question").put(Parameter.CREWS.key(), crews);
+        return Definition.of(document);
+    }
+
     /** The tabs of a result's page, the first of which opens. */
     default List<Tab> tabs(Answered result) {
         return result.answer().plan() == null

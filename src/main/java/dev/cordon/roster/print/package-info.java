@@ -1,0 +1,5 @@
+/** A roster's sheets, tables and calendars. */
+@NullMarked
+package dev.cordon.roster.print;
+
+import org.jspecify.annotations.NullMarked;
