@@ -52,7 +52,7 @@ public record Proposal(
             List<String> crews,
             @Nullable Long blocks,
             boolean extraCrews) {
-        Neighbours neighbours = Neighbours.of(result.row().teamId, days, daily.zone(), RestRule.USUAL);
+        Neighbours neighbours = Neighbours.of(result.row().teamId, result.row().scenarioId, days, daily.zone());
         List<Span> spans = daily.spans(days);
         int wanted = CrewChoice.wanted(result);
         // One group more than the shifts need gives each its days off.
@@ -77,7 +77,8 @@ public record Proposal(
                         choice.crews(),
                         Math.min(wanted, choice.crews().size()),
                         RestRule.USUAL,
-                        neighbours.before())
+                        neighbours.before(),
+                        neighbours.after())
                 : List.of();
         return new Proposal(
                 days,
@@ -87,7 +88,6 @@ public record Proposal(
                 spans,
                 shifts,
                 RosterWarnings.beforeDrawing(
-                        result.row().scenarioId,
                         staffed
                                 ? shifts
                                 : spans.stream()

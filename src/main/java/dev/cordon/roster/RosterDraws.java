@@ -231,7 +231,10 @@ public class RosterDraws {
         roster.shiftCount = shifts.size();
 
         roster.warnings = RosterWarnings.of(
-                        roster, shifts, rest, Neighbours.of(roster.teamId, roster.days(), roster.zone(), rest))
+                        roster,
+                        shifts,
+                        rest,
+                        Neighbours.of(roster.teamId, roster.scenarioId, roster.days(), roster.zone()))
                 .toArray(String[]::new);
         roster.persist();
         shifts.forEach(shift -> entities.persist(shift.row()));

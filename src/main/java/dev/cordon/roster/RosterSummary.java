@@ -32,7 +32,7 @@ record RosterSummary(
         @Schema(description = "Set on a seeded roster, which is unfit for real use.") @Nullable
         String warning,
 
-        @Schema(description = "The scenario's other rosters for any of the same days.")
+        @Schema(description = "The other rosters that use one of its scenarios on any of the same days.")
         List<UUID> overlaps,
 
         @Schema(

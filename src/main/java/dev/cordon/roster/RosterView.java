@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything that a roster's page shows.
  *
- * @param rivals the scenario's other rosters for any of its days
+ * @param rivals the other rosters that use one of its scenarios on any of its days
  * @param shifts a page of them, for a roster without crews
  * @param solving whether a job is finding a plan that shifts wait for
  * @param failures why the jobs of other such plans ended without one

@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -29,27 +28,26 @@ public final class RosterWarnings {
         return Stream.of(
                         past(shifts.stream().map(shift -> shift.row().span()).toList(), roster.createdAt),
                         breaches(staffed, rest, roster.zone(), neighbours),
-                        bookedElsewhere(roster.scenarioId, staffed, neighbours),
+                        bookedElsewhere(staffed, neighbours),
                         roster.allOnCall() ? Optional.<String>empty() : noDayOff(staffed, roster.zone()),
                         longMoves(shifts))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
-    /** What can be known of a scenario's roster before any place is drawn. */
+    /** What can be known before any place is drawn. */
     public static List<String> beforeDrawing(
-            UUID scenario, List<StaffedShift> shifts, RestRule rest, ZoneId zone, Neighbours neighbours) {
-        Optional<String> rival = neighbours.during().stream()
-                .filter(other -> other.scenarioId.equals(scenario))
+            List<StaffedShift> shifts, RestRule rest, ZoneId zone, Neighbours neighbours) {
+        Optional<String> rival = neighbours.rivals().stream()
                 .findFirst()
                 .map(other ->
-                        "Roster %d already covers some of these days, and a second draw spoils the odds. If a crew drops out, record its absence there."
-                                .formatted(other.number));
+                        "“%s” already covers some of these days, and a second draw spoils the odds. If a crew drops out, record its absence there."
+                                .formatted(other.title()));
         return Stream.of(
                         past(shifts.stream().map(StaffedShift::span).toList(), Instant.now()),
                         rival,
                         breaches(shifts, rest, zone, neighbours),
-                        bookedElsewhere(scenario, shifts, neighbours),
+                        bookedElsewhere(shifts, neighbours),
                         noDayOff(shifts, zone))
                 .flatMap(Optional::stream)
                 .toList();
@@ -76,12 +74,11 @@ public final class RosterWarnings {
                 .toList();
     }
 
-    private static Optional<String> bookedElsewhere(UUID scenario, List<StaffedShift> shifts, Neighbours neighbours) {
+    private static Optional<String> bookedElsewhere(List<StaffedShift> shifts, Neighbours neighbours) {
         Set<String> working =
                 shifts.stream().flatMap(shift -> shift.crews().stream()).collect(Collectors.toSet());
-        return neighbours.during().stream()
-                .filter(other -> !other.scenarioId.equals(scenario)
-                        && Stream.of(other.crews).anyMatch(working::contains))
+        return neighbours.others().stream()
+                .filter(other -> Stream.of(other.crews).anyMatch(working::contains))
                 .findFirst()
                 .map(other -> "“%s” also uses %s on some of these days. Check that no crew is in two places."
                         .formatted(
@@ -116,13 +113,13 @@ public final class RosterWarnings {
             List<StaffedShift> shifts, RestRule rest, ZoneId zone, Neighbours neighbours) {
         Set<StaffedShift> own = Collections.newSetFromMap(new IdentityHashMap<>());
         own.addAll(shifts);
-        List<RestRule.Breach> breaches =
-                rest
-                        .breaches(Stream.concat(neighbours.before().stream(), shifts.stream())
-                                .toList())
-                        .stream()
-                        .filter(breach -> own.contains(breach.later()))
-                        .toList();
+        List<RestRule.Breach> breaches = rest
+                .breaches(Stream.of(neighbours.before(), shifts, neighbours.after())
+                        .flatMap(List::stream)
+                        .toList())
+                .stream()
+                .filter(breach -> own.contains(breach.earlier()) || own.contains(breach.later()))
+                .toList();
         return breaches.stream()
                 .min(Comparator.comparing(breach -> !breach.later()
                         .span()

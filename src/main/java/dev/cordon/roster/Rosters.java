@@ -44,7 +44,7 @@ public class Rosters implements Deletion.Dependents {
     private static final int RECENT = 10;
 
     /** In the query language, whether the roster {@code r} belongs to, or has a shift from, the result or scenario {@code ?1}. */
-    private static final String DRAWN_FROM = """
+    static final String DRAWN_FROM = """
             (r.scenarioId = ?1 or r.resultId = ?1 or exists (
                 select 1 from RosterShift s, Result x
                 where s.rosterId = r.id and x.id = s.resultId and (x.id = ?1 or x.scenarioId = ?1)))""";

@@ -77,7 +77,10 @@ public record ShiftGuarantees(List<Line> lines, String weakest, List<String> ung
 
     static ShiftGuarantees of(OpenRoster roster) {
         return of(
-                roster.shifts().stream().filter(shift -> !shift.deserted()).toList(),
+                roster.shifts().stream()
+                        .filter(shift -> !shift.deserted()
+                                && !(shift.pending() && shift.row().endsAt.isBefore(Instant.now())))
+                        .toList(),
                 roster.row().days(),
                 roster.row().zone(),
                 false);

@@ -157,6 +157,9 @@ class AbsenceTest {
         insert into roster_shift (id, team_id, roster_id, number, revision, name, starts_at, ends_at, result_id, absence_id, job_id, on_duty, elements, created_at)
         select gen_random_uuid(), team_id, roster_id, number, 9, name, now() - interval '9 hours', now() - interval '1 hour', result_id, absence_id, job_id, on_duty, elements, now()
         from roster_shift where roster_id = cast(?1 as uuid) and revision = 1""", id);
+        assertThat(api.get(roster + "/guarantees").get("lines"))
+                .as("the shift that has ended guarded nothing")
+                .hasSize(1);
         api.post(roster + "/retry", "", 202);
         gates.settled(roster);
         assertThat(api.all(roster + "/steps?shift=1"))

@@ -100,7 +100,12 @@ class WeekPagesTest {
 
         assertThat(visitor.get(path + "/doubts?from=%1$d-03-07&to=%1$d-03-09".formatted(Gates.YEAR))
                         .asString())
-                .contains("Roster 1 already covers");
+                .contains("roster 1” already covers");
+        assertThat(visitor.get("/results/" + api.run(guard)
+                                + "/rosters?from=%1$d-03-07&to=%1$d-03-09".formatted(Gates.YEAR))
+                        .asString())
+                .as("a row's own scenario")
+                .contains("roster 1” already covers");
         String late = "/scenarios/" + api.scenario(network, fares) + "/week";
         save(user, visitor, late, week(0, "Long|16:00|04:00|A|16-34"));
         assertThat(visitor.get(late).asString()).contains("Long: The hours 16-34 leave out", "as 0-10");
@@ -166,5 +171,26 @@ class WeekPagesTest {
                 .contains("in a trial draw, a move took more than half of its block");
         assertThat(visitor.get(form + 2).asString()).contains("Crew 4").doesNotContain("trial draw", "day off");
         assertThat(user.api().all("/rosters")).hasSize(1);
+    }
+
+    @Test
+    void theRosterAfterCountsForTheRest() {
+        Users.User user = users.create();
+        Gates gates = new Gates(user.api());
+        LocalDate day = LocalDate.of(Gates.YEAR, 6, 1);
+        gates.draw(Gates.request(day.plusDays(1), 1, gates.row("Early", "06:00", "14:00", 1, "C")));
+        String roster = Visitor.signIn(user)
+                .post(
+                        "/results/" + gates.result(1) + "/rosters",
+                        Map.of("from", day.toString(), "to", day.toString(), "crews", "A\nB\nC\nD"))
+                .header("Location");
+        assertThat(user.api().all(roster + "/shifts"))
+                .map(shift -> shift.at("/onDuty/0").asText())
+                .containsExactly("A", "B", "D");
+        assertThat(user.api()
+                        .get(gates.draw(Gates.request(day, 1, gates.row("Night", "22:00", "06:00", 1, "C"))))
+                        .get("warnings")
+                        .toString())
+                .contains("rests 0 of the 11 hours");
     }
 }

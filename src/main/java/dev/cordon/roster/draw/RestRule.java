@@ -34,8 +34,10 @@ public record RestRule(double hours) {
         return hours == null ? USUAL : new RestRule(hours);
     }
 
-    boolean allows(@Nullable Span earlier, Span later) {
-        return earlier == null || !later.start().isBefore(earlier.end().plusSeconds(Math.round(hours * 3600)));
+    boolean allows(@Nullable Span earlier, @Nullable Span later) {
+        return earlier == null
+                || later == null
+                || !later.start().isBefore(earlier.end().plusSeconds(Math.round(hours * 3600)));
     }
 
     /** A crew's two shifts that break the rule. */

@@ -38,16 +38,24 @@ public record StaffedShift(int row, Span span, List<String> crews) {
      *
      * @param spans in order of time
      * @param before shifts that the crews have worked before these
+     * @param after shifts that they will work after these, in order of time
      */
     public static List<StaffedShift> inTurn(
-            List<Span> spans, List<String> crews, int needed, RestRule rule, List<StaffedShift> before) {
+            List<Span> spans,
+            List<String> crews,
+            int needed,
+            RestRule rule,
+            List<StaffedShift> before,
+            List<StaffedShift> after) {
+        Map<String, Span> next = new HashMap<>();
+        after.forEach(shift -> shift.crews.forEach(crew -> next.putIfAbsent(crew, shift.span)));
         Map<String, Span> last = new HashMap<>();
         before.forEach(shift -> shift.crews.forEach(crew -> last.put(crew, shift.span)));
         Map<String, Integer> worked = new HashMap<>();
         List<StaffedShift> shifts = new ArrayList<>();
         for (Span span : spans) {
             Set<String> chosen = crews.stream()
-                    .filter(crew -> rule.allows(last.get(crew), span))
+                    .filter(crew -> rule.allows(last.get(crew), span) && rule.allows(span, next.get(crew)))
                     .sorted(Comparator.comparingInt((String crew) -> worked.getOrDefault(crew, 0))
                             .thenComparing(crew -> Optional.ofNullable(last.get(crew))
                                     .map(Span::end)

@@ -179,7 +179,7 @@ public final class RosterCalendar {
         }
         if (duties.stream().anyMatch(duty -> !duty.steps().isEmpty())) {
             lines.add(briefly ? "" : notes.note);
-            lines.add(briefly || notes.contact.isEmpty() ? "" : "Call: " + notes.contact);
+            lines.add(notes.contact.isEmpty() ? "" : "Call: " + notes.contact);
             lines.add(shift.result().network().credit());
         }
         lines.removeIf(String::isEmpty);

@@ -32,6 +32,7 @@ public record RosterTables(OpenRoster roster) {
             column("block", "Block", "The part of the shift, from 1. Each has a set of its own."),
             column("type", "Kind", "A post, a move or a break."),
             column("note", "Note", "The planner's note on the place."),
+            column("minutes", "Minutes", "How long the step lasts, also when the clocks change."),
             column("Steps.element", "Id", "Where a post is held or a move leads, by its id in the network."),
             column(
                     "hours",
@@ -74,7 +75,9 @@ public record RosterTables(OpenRoster roster) {
     private DownloadTable steps() {
         return sheet(
                 "Steps",
-                List.of("step", "number", "shift", "block", "crew", "type", "start", "end", "element", "place", "note"),
+                List.of(
+                        "step", "number", "shift", "block", "crew", "type", "start", "end", "element", "place", "note",
+                        "minutes"),
                 () -> roster.shifts().stream()
                         .flatMap(shift -> shift.duties().stream()
                                 .flatMap(duty -> duty.steps().stream().map(step -> step(shift, duty, step)))));
@@ -93,7 +96,8 @@ public record RosterTables(OpenRoster roster) {
                 step.end(),
                 id,
                 id.isEmpty() ? "" : shift.names().place(step.element()),
-                step.type() == Step.Type.POST ? roster.placeNotes().getOrDefault(id, "") : "");
+                step.type() == Step.Type.POST ? roster.placeNotes().getOrDefault(id, "") : "",
+                step.minutes());
     }
 
     private List<DownloadTable> sheets() {

@@ -143,11 +143,10 @@ class WeekPages {
             Days days = Days.ofRoster(from, to);
             return Responses.page(Templates.doubts(weeks.of(scenario)
                     .map(week -> RosterWarnings.beforeDrawing(
-                            id,
                             week.staffed(days, week.zone()),
                             week.rest(),
                             week.zone(),
-                            Neighbours.of(scenario.teamId, days, week.zone(), week.rest())))
+                            Neighbours.of(scenario.teamId, id, days, week.zone())))
                     .orElse(List.of())));
         } catch (Refusal refusal) {
             return Responses.page(Templates.doubts(List.of(refusal.detail())));

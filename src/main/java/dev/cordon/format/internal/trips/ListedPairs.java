@@ -40,6 +40,8 @@ final class ListedPairs {
     /** Each one more than the hour, so that 0 is none. Empty until a pair has an hour. */
     private byte[] hour = new byte[0];
 
+    private String hoursDropped = "";
+
     private int[] row = new int[16];
     private final String unit;
 
@@ -115,7 +117,9 @@ final class ListedPairs {
         return hour.length > 0;
     }
 
-    void dropHours() {
+    /** {@code why} is a sentence for the refusal of the pairs that only their hours told apart. */
+    void dropHours(String why) {
+        hoursDropped = why;
         hour = new byte[0];
     }
 
@@ -194,7 +198,7 @@ final class ListedPairs {
                                     title(repeat),
                                     hour(repeat) < 0 ? "" : " for hour " + hour(repeat),
                                     row(original),
-                                    fix))
+                                    hoursDropped.isEmpty() ? fix : hoursDropped + " Otherwise: " + fix))
                     .at(file + ", " + row(repeat));
         }
     }

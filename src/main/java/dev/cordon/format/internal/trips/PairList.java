@@ -182,15 +182,10 @@ final class PairList {
         });
         amounts.settle();
         if (notAnHour != null) {
-            pairs.dropHours();
-            reading.warnings.add(
-                    "%s: the column %s was left out, because %s %d holds %s. For hours, write whole numbers from 0 to 47."
-                            .formatted(
-                                    table.name(),
-                                    quote(names.get(hour)),
-                                    table.unit(),
-                                    notAnHour.number(),
-                                    quote(notAnHour.cell(hour))));
+            String why = "column %s was left out, because %s %d holds %s. For hours, write whole numbers from 0 to 47."
+                    .formatted(quote(names.get(hour)), table.unit(), notAnHour.number(), quote(notAnHour.cell(hour)));
+            pairs.dropHours("The " + why);
+            reading.warnings.add(table.name() + ": the " + why);
         }
         for (int pair = 0; pair < pairs.size; pair++) {
             pairs.count[pair] = counts.settled(pair, pairs.count[pair]);

@@ -47,6 +47,9 @@ class HoursTest {
     @Test
     void whatIsNoHourIsSaid() {
         assertThat(TripUpload.text(BY_HOUR + "8,a,b,1,\n").refusal()).contains("listed twice for hour 8");
+        assertThat(TripUpload.text("from,to,count,hour\na,b,5,7\na,b,3,8\nb,a,1,7:30\n")
+                        .refusal())
+                .contains("listed twice", "row 4 holds \"7:30\"");
         TripUpload periods = TripUpload.text("hour,from,to,count\nAM,a,b,1\n");
         assertThat(periods.warnings()).contains("\"hour\" was left out", "\"AM\"");
         assertThat(periods.with("hour", "hour").refusal()).contains("\"AM\" is no hour");
