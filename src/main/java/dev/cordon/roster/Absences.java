@@ -51,7 +51,7 @@ class Absences {
 
     /** Each of the crew's shifts on these days that has not begun is drawn again, whatever was drawn for the crew in it. */
     @Transactional
-    Absence add(
+    void add(
             UUID rosterId, @Nullable String crew, @Nullable String from, @Nullable String to, @Nullable String reason) {
         Roster row = rosters.locked(rosterId);
         OpenRoster roster = rosters.open(rosterId);
@@ -82,7 +82,6 @@ class Absences {
         }
         replace(row, revisions);
         log.record("drew again, without %s,".formatted(row.crews[absence.crew]), Rosters.KIND, row, row.title());
-        return absence;
     }
 
     private static RosterShift without(Shift shift, Absence absence) {

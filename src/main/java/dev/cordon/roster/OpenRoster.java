@@ -112,6 +112,11 @@ public record OpenRoster(
                         .toList();
     }
 
+    /** Whether the crew has, or had, a part in this shift. */
+    public boolean concerns(int crew, Shift shift) {
+        return shift.hasOnDuty(crew) || isAbsent(crew, shift);
+    }
+
     /** Whether the crew was on duty in this shift until its absence. */
     public boolean isAbsent(int crew, Shift shift) {
         return !shift.hasOnDuty(crew) && earlier(shift).stream().anyMatch(draw -> draw.hasOnDuty(crew));

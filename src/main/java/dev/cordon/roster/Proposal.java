@@ -64,7 +64,7 @@ public record Proposal(
                 List.of(),
                 extraCrews ? Crews.extended(named, result.answered().crewsNeeded()) : named);
         int shortest = spans.stream().mapToInt(Span::minutes).min().orElse(0);
-        long most = Math.max(1, Math.min(WeeklyShift.MOST_BLOCKS, shortest / WeeklyShift.LEAST_BLOCK_MINUTES));
+        long most = WeeklyShift.mostBlocks(shortest);
         if (blocks != null && (blocks < 1 || blocks > most)) {
             throw Refusal.invalid(
                     "blocks", "These shifts cannot be cut into %d blocks. Give from 1 to %d.".formatted(blocks, most));

@@ -11,12 +11,7 @@ package dev.cordon.roster.draw;
  * @param returns for each crew on duty, the minutes from its last place to its base; empty where all are 0
  */
 public record Posts(int[] elements, int[] crews, int[] blocks, int[] moves, int[] changes, int[] returns) {
-    public static final Posts NONE = lasting(new int[0], new int[0]);
-
-    /** Posts that are held for a whole shift. */
-    public static Posts lasting(int[] elements, int[] crews) {
-        return new Posts(elements, crews, new int[0], new int[0], new int[0], new int[0]);
-    }
+    public static final Posts NONE = new Posts(new int[0], new int[0], new int[0], new int[0], new int[0], new int[0]);
 
     public int block(int post) {
         return blocks.length == 0 ? 0 : blocks[post];

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record WeeklyShift(String name, List<DayOfWeek> days, String start, String end, List<String> crews, int blocks) {
     public static final int MOST = 100;
     public static final int MOST_BLOCKS = 24;
-    public static final int LEAST_BLOCK_MINUTES = 15;
+    private static final int LEAST_BLOCK_MINUTES = 15;
     private static final int DAY_MINUTES = 24 * 60;
 
     /**
@@ -50,7 +50,7 @@ public record WeeklyShift(String name, List<DayOfWeek> days, String start, Strin
         long minutes = Math.floorMod(
                         ChronoUnit.MINUTES.between(LocalTime.parse(from), LocalTime.parse(until)) - 1, DAY_MINUTES)
                 + 1L;
-        long most = Math.max(1, Math.min(MOST_BLOCKS, minutes / LEAST_BLOCK_MINUTES));
+        long most = mostBlocks(minutes);
         if (blocks < 1 || blocks > most) {
             throw refusal(
                     row,
@@ -64,6 +64,11 @@ public record WeeklyShift(String name, List<DayOfWeek> days, String start, Strin
         } catch (Refusal ofCrews) {
             throw refusal(row, "crews", ofCrews.detail());
         }
+    }
+
+    /** Into how many blocks a shift of this length may be cut. */
+    public static long mostBlocks(long minutes) {
+        return Math.max(1, Math.min(MOST_BLOCKS, minutes / LEAST_BLOCK_MINUTES));
     }
 
     private static List<DayOfWeek> weekdays(int row, @Nullable List<String> days) {

@@ -49,8 +49,7 @@ final class PrintedGrid {
             int first = group * crews / groups;
             int end = (group + 1) * crews / groups;
             Deque<Shift> left = shifts.stream()
-                    .filter(shift -> IntStream.range(first, end)
-                            .anyMatch(crew -> shift.hasOnDuty(crew) || roster.isAbsent(crew, shift)))
+                    .filter(shift -> IntStream.range(first, end).anyMatch(crew -> roster.concerns(crew, shift)))
                     .collect(Collectors.toCollection(ArrayDeque::new));
             while (!left.isEmpty()) {
                 page(first, end, left);

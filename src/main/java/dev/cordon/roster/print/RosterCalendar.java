@@ -38,9 +38,6 @@ public final class RosterCalendar {
     private final String extension;
     private final byte[] start;
 
-    /** Whether events leave out the moves, the breaks and the places' details. That is so where the file is too large with them, and small enough without. */
-    private final boolean brief;
-
     public RosterCalendar(OpenRoster roster, @Nullable Integer crewNumber) {
         this.roster = roster;
         this.crew = crewNumber == null ? null : roster.crew(crewNumber);
@@ -54,9 +51,9 @@ public final class RosterCalendar {
                         (crew == null ? "" : roster.crews().get(crew) + ": ")
                                 + roster.row().title())
                 .bytes();
-        this.brief = crew == null && !fits(false) && fits(true);
     }
 
+    /** A brief calendar leaves out the moves, the breaks and the places' details. */
     private boolean fits(boolean briefly) {
         long size = (long) start.length + END.length;
         for (Iterator<byte[]> events = events(briefly); size < MOST_BYTES && events.hasNext(); ) {
@@ -65,11 +62,15 @@ public final class RosterCalendar {
         return size < MOST_BYTES;
     }
 
-    /** One file, however large. */
+    /** One file, however large. That of all crews is brief where only that makes it fit. */
     public Download whole() {
+        return oneFile(crew == null && !fits(false) && fits(true));
+    }
+
+    private Download oneFile(boolean briefly) {
         return new Download(extension + "ics", TYPE, out -> {
             out.write(start);
-            for (Iterator<byte[]> events = events(brief); events.hasNext(); ) {
+            for (Iterator<byte[]> events = events(briefly); events.hasNext(); ) {
                 out.write(events.next());
             }
             out.write(END);
@@ -105,12 +106,15 @@ public final class RosterCalendar {
 
     /** One file if that can be imported, and otherwise the parts. */
     public Download importable() {
-        return fits(brief) ? whole() : inParts();
+        if (fits(false)) {
+            return oneFile(false);
+        }
+        return crew == null && fits(true) ? oneFile(true) : inParts();
     }
 
     private Iterator<byte[]> events(boolean briefly) {
         return roster.shifts().stream()
-                .filter(shift -> crew == null || shift.hasOnDuty(crew) || roster.isAbsent(crew, shift))
+                .filter(shift -> crew == null || roster.concerns(crew, shift))
                 .map(shift -> event(shift, briefly))
                 .iterator();
     }

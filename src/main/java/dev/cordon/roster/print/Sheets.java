@@ -84,7 +84,7 @@ final class Sheets {
 
     /** Whether the crew has, or had, a part in any of the shifts. */
     boolean concern(int crew, List<Shift> shifts) {
-        return shifts.stream().anyMatch(shift -> shift.hasOnDuty(crew) || roster.isAbsent(crew, shift));
+        return shifts.stream().anyMatch(shift -> roster.concerns(crew, shift));
     }
 
     /** One crew's duties in order, and nothing of the other crews. */

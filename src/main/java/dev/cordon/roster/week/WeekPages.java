@@ -1,6 +1,5 @@
 package dev.cordon.roster.week;
 
-import dev.cordon.network.Networks;
 import dev.cordon.planning.definition.FamilyType;
 import dev.cordon.platform.Refusal;
 import dev.cordon.platform.paging.Slice;
@@ -106,9 +105,6 @@ class WeekPages {
     Scenarios scenarios;
 
     @Inject
-    Networks networks;
-
-    @Inject
     ShiftPatterns patterns;
 
     @Inject
@@ -119,7 +115,7 @@ class WeekPages {
     public Response show(UUID id) {
         Scenario scenario = scenarios.get(id);
         Optional<Week> week = weeks.of(scenario);
-        Form form = WeekForm.of(week.orElseGet(() -> WeekForm.proposed(scenario, patterns.of(scenario.teamId))));
+        Form form = savedOrProposed(scenario, week.orElse(null));
         boolean unsaved = week.isEmpty() && patterns.of(scenario.teamId).revision == 0;
         return Responses.page(page(scenario, form.with("localZone", unsaved), week.orElse(null), new Form()));
     }
@@ -182,10 +178,14 @@ class WeekPages {
                     id, form.revision(), form.value("name"), Days.ofRoster(form.value("from"), form.value("to")));
             return Responses.seeOther("/rosters/" + roster.id);
         } catch (Refusal refusal) {
-            Optional<Week> week = weeks.of(scenario);
-            Form editor = WeekForm.of(week.orElseGet(() -> WeekForm.proposed(scenario, patterns.of(scenario.teamId))));
-            return Responses.refused(refusal, page(scenario, editor, week.orElse(null), form.refused(refusal)));
+            Week week = weeks.of(scenario).orElse(null);
+            return Responses.refused(
+                    refusal, page(scenario, savedOrProposed(scenario, week), week, form.refused(refusal)));
         }
+    }
+
+    private Form savedOrProposed(Scenario scenario, @Nullable Week saved) {
+        return WeekForm.of(saved != null ? saved : WeekForm.proposed(scenario, patterns.of(scenario.teamId)));
     }
 
     private TemplateInstance page(Scenario scenario, Form form, @Nullable Week saved, Form draw) {
